@@ -1,0 +1,30 @@
+package dev.tilewright.core;
+
+/** The sizes past which input is refused, before any work is spent on it. */
+public final class Limits {
+    public static final int CELLS = 4096 * 4096;
+    public static final int TERMINALS = 16_384;
+    public static final int META_TILES = 16_384;
+    /** Ways down the meta-tree, from any node to any other. Only a tangle of shared children comes near this. */
+    public static final int PATHS = 1 << 20;
+
+    public static final int TREE_DEPTH = 64;
+    public static final double WEIGHT = 1e12;
+    public static final int PATCH_SIZE = 1024;
+
+    private static final long MEGABYTE = 1 << 20;
+
+    private Limits() {}
+
+    /** Refuses a job that cannot fit in the heap, saying how much it needs. */
+    public static void requireHeap(String job, long bytes) {
+        long heap = Runtime.getRuntime().maxMemory();
+        long needed = bytes + bytes / 4 + 16 * MEGABYTE;
+        if (needed > heap) {
+            long megabytes = needed / MEGABYTE + 1;
+            throw new BadInputException(job + " needs about " + megabytes + " MB of memory, but Java was given "
+                    + heap / MEGABYTE + " MB. Start it with -Xmx" + (megabytes + megabytes / 8)
+                    + "m, or make it smaller.");
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.tilewright.core.grid;
+
+import java.util.List;
+
+/** The sides of a cell, as ints because they index the solver's tables. A flat map has the first four. */
+public final class Side {
+    public static final int RIGHT = 0;
+    public static final int LEFT = 1;
+    public static final int DOWN = 2;
+    public static final int UP = 3;
+    public static final int ABOVE = 4;
+    public static final int BELOW = 5;
+
+    public static final int FLAT = 4;
+    public static final int SOLID = 6;
+
+    private static final List<String> PHRASES =
+            List.of("to the right of", "to the left of", "below", "above", "on top of", "beneath");
+
+    private Side() {}
+
+    public static int opposite(int side) {
+        return side ^ 1;
+    }
+
+    /** Completes "the neighbour stands … the cell". */
+    public static String phrase(int side) {
+        return PHRASES.get(side);
+    }
+}

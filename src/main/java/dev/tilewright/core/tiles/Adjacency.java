@@ -1,0 +1,99 @@
+package dev.tilewright.core.tiles;
+
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Side;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Which terminal may stand beside which. Terminals that allow the same neighbours on a side share a <em>face</em> there,
+ * and a tileset has far fewer faces than terminals.
+ */
+public final class Adjacency {
+    private final int words;
+    /** By side and terminal. */
+    private final int[][] faces = new int[Side.SOLID][];
+    /** By side, then {@link #words} longs for each face: the terminals that may stand there. */
+    private final long[][] allowed = new long[Side.SOLID][];
+
+    Adjacency(MetaTree tree, List<Rule> rules) {
+        words = (tree.terminalCount() + Long.SIZE - 1) / Long.SIZE;
+        for (Axis axis : Axis.values()) {
+            List<BitSet> firsts = new ArrayList<>();
+            List<BitSet> seconds = new ArrayList<>();
+            for (int i = 0; i < rules.size(); i++) {
+                if (rules.get(i).axis() == axis) {
+                    firsts.add(expand(tree, rules.get(i).first(), i));
+                    seconds.add(expand(tree, rules.get(i).second(), i));
+                }
+            }
+            compile(axis.forward(), tree.terminalCount(), firsts, seconds);
+            compile(Side.opposite(axis.forward()), tree.terminalCount(), seconds, firsts);
+        }
+    }
+
+    private static BitSet expand(MetaTree tree, List<String> names, int rule) {
+        BitSet terminals = new BitSet();
+        String place = "rule " + (rule + 1);
+        names.forEach(name -> terminals.or(tree.terminals(tree.require(name, place))));
+        return terminals;
+    }
+
+    private void compile(int side, int terminalCount, List<BitSet> from, List<BitSet> to) {
+        BitSet[] neighbours = new BitSet[terminalCount];
+        Arrays.setAll(neighbours, terminal -> new BitSet(0));
+        for (int rule = 0; rule < from.size(); rule++) {
+            BitSet beside = to.get(rule);
+            from.get(rule).stream().forEach(terminal -> neighbours[terminal].or(beside));
+        }
+        Map<BitSet, Integer> distinct = new HashMap<>();
+        faces[side] = new int[terminalCount];
+        for (int terminal = 0; terminal < terminalCount; terminal++) {
+            distinct.putIfAbsent(neighbours[terminal], distinct.size());
+            faces[side][terminal] = Objects.requireNonNull(distinct.get(neighbours[terminal]));
+        }
+        allowed[side] = new long[distinct.size() * words];
+        distinct.forEach((terminals, face) -> {
+            long[] bits = terminals.toLongArray();
+            System.arraycopy(bits, 0, allowed[side], face * words, bits.length);
+        });
+    }
+
+    /** The length in longs of a set of terminals. */
+    public int words() {
+        return words;
+    }
+
+    public int faceCount(int side) {
+        return allowed[side].length / words;
+    }
+
+    public int face(int terminal, int side) {
+        return faces[side][terminal];
+    }
+
+    /** Adds the terminals that may stand against this face to a set. */
+    public void addNeighbours(int face, int side, long[] set) {
+        long[] table = allowed[side];
+        for (int word = 0; word < words; word++) {
+            set[word] |= table[face * words + word];
+        }
+    }
+
+    /** The terminals that may stand on that side of this one. */
+    public BitSet neighbours(int terminal, int side) {
+        long[] set = new long[words];
+        addNeighbours(face(terminal, side), side, set);
+        return BitSet.valueOf(set);
+    }
+
+    /** Whether {@code neighbour} may stand on that side of {@code terminal}. */
+    public boolean allows(int terminal, int side, int neighbour) {
+        return (allowed[side][face(terminal, side) * words + neighbour / Long.SIZE] >>> neighbour & 1) != 0;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.tilewright.core.tiles;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable image as ARGB values, so that the core needs no AWT. */
+public final class Picture {
+    private final int width;
+    private final int height;
+    private final int[] argb;
+
+    /** Copies the pixels, which run row by row and are not premultiplied. */
+    public Picture(int width, int height, int[] argb) {
+        if (width < 1 || height < 1 || argb.length != (long) width * height) {
+            throw new IllegalArgumentException(argb.length + " pixels do not fill " + width + "x" + height);
+        }
+        this.width = width;
+        this.height = height;
+        this.argb = argb.clone();
+    }
+
+    public static Picture filled(int width, int height, int argb) {
+        int[] pixels = new int[width * height];
+        Arrays.fill(pixels, argb);
+        return new Picture(width, height, pixels);
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public int argb(int x, int y) {
+        return argb[y * width + x];
+    }
+
+    public void copyRow(int y, int[] target, int offset) {
+        System.arraycopy(argb, y * width, target, offset, width);
+    }
+
+    /** The colour seen from far away, as ARGB. Transparent pixels thin it but do not tint it. */
+    public int meanColor() {
+        long alpha = 0;
+        long[] channels = new long[3];
+        for (int pixel : argb) {
+            alpha += pixel >>> 24;
+            for (int i = 0; i < 3; i++) {
+                channels[i] += (long) ((pixel >> (8 * i)) & 0xFF) * (pixel >>> 24);
+            }
+        }
+        int mean = (int) (alpha / argb.length) << 24;
+        for (int i = 0; i < 3 && alpha > 0; i++) {
+            mean |= (int) (channels[i] / alpha) << (8 * i);
+        }
+        return mean;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Picture that && width == that.width && Arrays.equals(argb, that.argb);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(argb);
+    }
+}

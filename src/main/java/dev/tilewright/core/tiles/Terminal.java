@@ -1,0 +1,34 @@
+package dev.tilewright.core.tiles;
+
+import dev.tilewright.core.Chance;
+import java.util.List;
+
+/** A tile that can stand in a finished map. */
+public record Terminal(String name, List<Look> looks) {
+    private static final long LOOK_SEED = 0x100C;
+
+    public Terminal {
+        looks = List.copyOf(looks);
+    }
+
+    public Terminal(String name, Picture picture) {
+        this(name, List.of(new Look(picture, 1)));
+    }
+
+    /** The index of the look shown at a place. It depends on nothing else, so edits never reshuffle the flowers. */
+    public int lookAt(int x, int y) {
+        if (looks.size() == 1) {
+            return 0;
+        }
+        double left = 0;
+        for (Look look : looks) {
+            left += look.weight();
+        }
+        left *= Chance.unit(LOOK_SEED, x, y);
+        int index = 0;
+        while (index < looks.size() - 1 && left >= looks.get(index).weight()) {
+            left -= looks.get(index++).weight();
+        }
+        return index;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.tilewright.core.tiles;
+
+import java.util.List;
+
+/** Terminals, the meta-tree over them and their rules, both as declared and compiled for the solver. Immutable. */
+public final class Tileset {
+    private final String name;
+    private final List<Terminal> terminals;
+    private final List<MetaTile> metaTiles;
+    private final List<Rule> rules;
+    private final MetaTree tree;
+    private final Paths paths;
+    private final Adjacency adjacency;
+    private final int[] colors;
+
+    Tileset(String name, List<Terminal> terminals, List<MetaTile> metaTiles, List<Rule> rules) {
+        this.name = name;
+        this.terminals = List.copyOf(terminals);
+        this.metaTiles = List.copyOf(metaTiles);
+        this.rules = List.copyOf(rules);
+        this.tree = new MetaTree(terminals.stream().map(Terminal::name).toList(), metaTiles);
+        this.paths = new Paths(tree);
+        this.adjacency = new Adjacency(tree, rules);
+        this.colors = new int[tree.nodeCount()];
+        for (int node : tree.bottomUp()) {
+            colors[node] = findColor(node);
+        }
+    }
+
+    private int findColor(int node) {
+        if (tree.isTerminal(node)) {
+            return terminals.get(node).looks().get(0).picture().meanColor();
+        }
+        int declared = metaTiles.get(node - terminals.size()).color();
+        if (declared != MetaTile.NO_COLOR) {
+            return 0xFF000000 | declared;
+        }
+        int[] children = tree.edges(node).map(edge -> colors[tree.child(edge)]).toArray();
+        return 0xFF000000 | new Picture(children.length, 1, children).meanColor();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** A terminal's index here is its node in the tree. */
+    public List<Terminal> terminals() {
+        return terminals;
+    }
+
+    /** In the order of their nodes, which follow the terminals'. */
+    public List<MetaTile> metaTiles() {
+        return metaTiles;
+    }
+
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    public MetaTree tree() {
+        return tree;
+    }
+
+    public Paths paths() {
+        return paths;
+    }
+
+    public Adjacency adjacency() {
+        return adjacency;
+    }
+
+    /** The node as one ARGB colour: a meta-tile's own, or the mean of a terminal's picture. */
+    public int color(int node) {
+        return colors[node];
+    }
+
+    public int tileWidth() {
+        return terminals.get(0).looks().get(0).picture().width();
+    }
+
+    public int tileHeight() {
+        return terminals.get(0).looks().get(0).picture().height();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.tilewright.core.tiles;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.Limits;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects a tileset's parts in any order; {@link #build} checks that they fit together. */
+public final class TilesetBuilder {
+    private final String name;
+    private final List<Terminal> terminals = new ArrayList<>();
+    private final List<MetaTile> metaTiles = new ArrayList<>();
+    private final List<Rule> rules = new ArrayList<>();
+
+    public TilesetBuilder(String name) {
+        this.name = name;
+    }
+
+    public TilesetBuilder add(Terminal terminal) {
+        if (terminals.size() == Limits.TERMINALS) {
+            throw new BadInputException("the tileset is past the limit of " + Limits.TERMINALS + " tiles.");
+        }
+        terminals.add(terminal);
+        return this;
+    }
+
+    public TilesetBuilder add(MetaTile metaTile) {
+        if (metaTiles.size() == Limits.META_TILES) {
+            throw new BadInputException("the tileset is past the limit of " + Limits.META_TILES + " meta-tiles.");
+        }
+        metaTiles.add(metaTile);
+        return this;
+    }
+
+    public TilesetBuilder add(Rule rule) {
+        rules.add(rule);
+        return this;
+    }
+
+    public TilesetBuilder addAll(Collection<Rule> more) {
+        rules.addAll(more);
+        return this;
+    }
+
+    /**
+     * Without a meta-tile named {@value MetaTree#ROOT}, one is made over everything that has no parent.
+     *
+     * @throws BadInputException for a cycle, an unknown or repeated name, a bad weight, or pictures of unlike sizes
+     */
+    public Tileset build() {
+        if (terminals.isEmpty()) {
+            throw new BadInputException("the tileset has no tiles.");
+        }
+        terminals.forEach(this::checkLooks);
+        List<MetaTile> rooted = new ArrayList<>(metaTiles);
+        if (metaTiles.stream().noneMatch(metaTile -> metaTile.name().equals(MetaTree.ROOT))) {
+            rooted.add(0, rootOverOrphans());
+        }
+        return new Tileset(name, terminals, rooted, rules);
+    }
+
+    private MetaTile rootOverOrphans() {
+        Set<String> orphans = new LinkedHashSet<>();
+        metaTiles.forEach(metaTile -> orphans.add(metaTile.name()));
+        terminals.forEach(terminal -> orphans.add(terminal.name()));
+        metaTiles.forEach(metaTile -> metaTile.children().forEach(child -> orphans.remove(child.name())));
+        List<MetaTile.Child> children =
+                orphans.stream().map(orphan -> new MetaTile.Child(orphan, 1)).toList();
+        return new MetaTile(MetaTree.ROOT, MetaTile.NO_COLOR, false, 0, children);
+    }
+
+    private void checkLooks(Terminal terminal) {
+        String tile = "tile \"" + terminal.name() + "\"";
+        if (terminal.looks().isEmpty()) {
+            throw new BadInputException(tile + " has no picture.");
+        }
+        String usual = sizeOf(terminals.get(0).looks().get(0));
+        for (Look look : terminal.looks()) {
+            Weights.check(look.weight(), "a picture of " + tile);
+            if (!sizeOf(look).equals(usual)) {
+                throw new BadInputException(tile + " is " + sizeOf(look) + " pixels, but \""
+                        + terminals.get(0).name() + "\" is " + usual + ". All tiles must have one size.");
+            }
+        }
+    }
+
+    private static String sizeOf(Look look) {
+        return look.picture().width() + "x" + look.picture().height();
+    }
+}
