@@ -5,6 +5,7 @@ import dev.tilewright.core.Limits;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -125,6 +126,30 @@ public final class Topology {
             return coordinate;
         }
         return wraps(axis) ? Math.floorMod(coordinate, length) : NONE;
+    }
+
+    /** The cells at most {@code radius} from a point along every axis. */
+    public RoaringBitmap box(int x, int y, int z, int radius) {
+        RoaringBitmap box = new RoaringBitmap();
+        int[] columns = span(x, radius, width, Axis.X);
+        for (int floor : span(z, radius, depth, Axis.Z)) {
+            for (int row : span(y, radius, height, Axis.Y)) {
+                for (int column : columns) {
+                    box.add(cell(column, row, floor));
+                }
+            }
+        }
+        box.and(cells);
+        return box;
+    }
+
+    private int[] span(int centre, int radius, int length, Axis axis) {
+        int reach = Math.min(radius, length);
+        return IntStream.rangeClosed(centre - reach, centre + reach)
+                .map(coordinate -> fold(coordinate, length, axis))
+                .filter(coordinate -> coordinate != NONE)
+                .distinct()
+                .toArray();
     }
 
     public int cell(int x, int y) {

@@ -3,6 +3,7 @@ package dev.tilewright.core.tiles;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,18 @@ public final class Weights {
     public double share(MetaTree tree, int edge) {
         double total = tree.edges(tree.parent(edge)).mapToDouble(this::edge).sum();
         return total == 0 ? 0 : edges[edge] / total;
+    }
+
+    /** The nodes whose choice among their children is not the same under the two. */
+    public BitSet parentsChangedFrom(Weights other, MetaTree tree) {
+        BitSet parents = new BitSet();
+        for (int node = 0; node < patches.length; node++) {
+            parents.set(
+                    node,
+                    patches[node] != other.patches[node]
+                            || tree.edges(node).anyMatch(edge -> edges[edge] != other.edges[edge]));
+        }
+        return parents;
     }
 
     @Override

@@ -1,0 +1,116 @@
+package dev.tilewright.core.wave;
+
+import dev.tilewright.core.IntList;
+import dev.tilewright.core.grid.Side;
+import dev.tilewright.core.grid.Topology;
+import java.util.function.IntUnaryOperator;
+import org.roaringbitmap.RoaringBitmap;
+
+/**
+ * Gives back the terminals that were removed for reasons that no longer hold.
+ *
+ * <p>A terminal can come back only if it is in a loosened cell, or is supported by one that came back next door. Following
+ * those outward restores a little too much, and one propagation over the cells touched trims that. The cost follows the
+ * number of cells whose domain changes, not the size of the map.
+ */
+public final class Depropagator {
+    private final Wave wave;
+    private final Topology topology;
+    private final Propagator propagator;
+    /** Pairs of a cell and the terminals that came back there. */
+    private final IntList restored = new IntList();
+
+    public Depropagator(Wave wave, Propagator propagator) {
+        this.wave = wave;
+        this.topology = wave.topology();
+        this.propagator = propagator;
+    }
+
+    /** Gives the cells any new states, and restores the invariant. False on a contradiction; the caller rewinds. */
+    public boolean assign(RoaringBitmap cells, IntUnaryOperator stateAt) {
+        cells.forEach((int cell) -> wave.setState(cell, stateAt.applyAsInt(cell)));
+        return reconsider(cells);
+    }
+
+    /** Like {@link #assign}, for states known to be consistent. It commits, and is quick for a whole map too. */
+    public void restore(RoaringBitmap cells, IntUnaryOperator stateAt) {
+        boolean consistent = cells.getCardinality() > Math.max(4096, topology.size() / 4)
+                ? propagator.load(cell -> cells.contains(cell) ? stateAt.applyAsInt(cell) : wave.state(cell))
+                : assign(cells, stateAt);
+        if (!consistent) {
+            throw new IllegalStateException("Contradiction at " + topology.describe(propagator.conflict()));
+        }
+        wave.commit();
+    }
+
+    /** Lifts any ban on these cells, which cannot fail. */
+    public void reopen(RoaringBitmap cells) {
+        if (!reconsider(cells)) {
+            throw new IllegalStateException("Contradiction at " + topology.describe(propagator.conflict()));
+        }
+    }
+
+    private boolean reconsider(RoaringBitmap cells) {
+        restored.clear();
+        for (int cell : cells) {
+            int ceiling = ceiling(cell);
+            if (ceiling == Domains.EMPTY) {
+                return propagator.fail(cell);
+            }
+            note(cell, wave.domains().minus(ceiling, wave.domain(cell)));
+            wave.setDomain(cell, ceiling);
+        }
+        for (int head = 0; head < restored.size(); head += 2) {
+            spread(restored.get(head), restored.get(head + 1));
+        }
+        for (int head = 0; head < restored.size(); head += 2) {
+            enqueueWithNeighbours(restored.get(head));
+        }
+        return propagator.propagate();
+    }
+
+    private void spread(int cell, int terminals) {
+        Domains domains = wave.domains();
+        for (int side = 0; side < topology.sides(); side++) {
+            int neighbour = topology.neighbour(cell, side);
+            if (neighbour == Topology.NONE) {
+                continue;
+            }
+            int supported = domains.intersect(domains.support(terminals, side), ceiling(neighbour));
+            int before = wave.domain(neighbour);
+            if (domains.intersect(supported, before) != supported) {
+                note(neighbour, domains.minus(supported, before));
+                wave.setDomain(neighbour, domains.union(before, supported));
+            }
+        }
+    }
+
+    /** The most that a cell could hold, going by its own node and its neighbours'. It keeps the flood small. */
+    private int ceiling(int cell) {
+        Domains domains = wave.domains();
+        int ceiling = domains.under(wave.node(cell));
+        for (int side = 0; side < topology.sides(); side++) {
+            int neighbour = topology.neighbour(cell, side);
+            if (neighbour != Topology.NONE) {
+                int beside = domains.support(domains.under(wave.node(neighbour)), Side.opposite(side));
+                ceiling = domains.intersect(ceiling, beside);
+            }
+        }
+        return ceiling;
+    }
+
+    private void note(int cell, int terminals) {
+        restored.add(cell);
+        restored.add(terminals);
+    }
+
+    private void enqueueWithNeighbours(int cell) {
+        propagator.enqueue(cell);
+        for (int side = 0; side < topology.sides(); side++) {
+            int neighbour = topology.neighbour(cell, side);
+            if (neighbour != Topology.NONE) {
+                propagator.enqueue(neighbour);
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.tilewright.core.wave;
+
+import dev.tilewright.core.IntList;
+import dev.tilewright.core.grid.Topology;
+import java.util.function.IntUnaryOperator;
+import org.roaringbitmap.IntIterator;
+import org.roaringbitmap.RoaringBitmap;
+
+/**
+ * Removes terminals that have lost all support, until the wave is arc-consistent. A method that returns false has met a
+ * contradiction and left the wave half done, for the caller to rewind.
+ */
+public final class Propagator {
+    private final Wave wave;
+    private final Topology topology;
+    private final int sides;
+    /** Pairs of a cell and the domain it had when queued. */
+    private final IntList queue = new IntList();
+
+    private int conflict = Topology.NONE;
+
+    public Propagator(Wave wave) {
+        this.wave = wave;
+        this.topology = wave.topology();
+        this.sides = topology.sides();
+    }
+
+    /** The cell that was left with nothing in the last contradiction. */
+    public int conflict() {
+        return conflict;
+    }
+
+    /** Gives the cell a path that ends at or below its current node. */
+    public boolean descend(int cell, int path) {
+        wave.setState(cell, Cell.withPath(wave.state(cell), path));
+        return narrow(cell, wave.domains().under(wave.node(cell)));
+    }
+
+    /** Keeps only these terminals in the cell. */
+    public boolean narrow(int cell, int allowed) {
+        return restrict(cell, allowed) && propagate();
+    }
+
+    /** Keeps only these terminals in every one of the cells, at far less cost than one by one. */
+    public boolean narrow(RoaringBitmap cells, IntUnaryOperator allowedAt) {
+        for (int cell : cells) {
+            if (!restrict(cell, allowedAt.applyAsInt(cell))) {
+                return false;
+            }
+        }
+        return propagate();
+    }
+
+    /** Gives every cell a state and works out the domains from nothing. It commits, so a failure cannot be rewound. */
+    public boolean load(IntUnaryOperator stateAt) {
+        RoaringBitmap cells = topology.cells();
+        cells.forEach((int cell) -> wave.reset(cell, stateAt.applyAsInt(cell)));
+        for (IntIterator each = cells.getIntIterator(); each.hasNext(); ) {
+            enqueue(each.next());
+            boolean consistent = propagate();
+            wave.commit();
+            if (!consistent) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void enqueue(int cell) {
+        queue.add(cell);
+        queue.add(wave.domain(cell));
+    }
+
+    boolean propagate() {
+        Domains domains = wave.domains();
+        for (int head = 0; head < queue.size(); head += 2) {
+            int cell = queue.get(head);
+            int domain = queue.get(head + 1);
+            if (domain != wave.domain(cell)) {
+                continue; // Narrowed again since, so it is also further on in the queue.
+            }
+            for (int side = 0; side < sides; side++) {
+                int neighbour = topology.neighbour(cell, side);
+                if (neighbour != Topology.NONE && !restrict(neighbour, domains.support(domain, side))) {
+                    return false;
+                }
+            }
+        }
+        queue.clear();
+        return true;
+    }
+
+    private boolean restrict(int cell, int allowed) {
+        int before = wave.domain(cell);
+        int after = wave.domains().intersect(before, allowed);
+        if (after == Domains.EMPTY) {
+            return fail(cell);
+        }
+        if (after != before) {
+            wave.setDomain(cell, after);
+            enqueue(cell);
+        }
+        return true;
+    }
+
+    boolean fail(int cell) {
+        conflict = cell;
+        queue.clear();
+        return false;
+    }
+}
