@@ -1,0 +1,17 @@
+package dev.tilewright.core.generate;
+
+/** Scales weights from place to place. */
+@FunctionalInterface
+public interface Bias {
+    Bias NONE = (cell, edge) -> 1;
+
+    /** The factor, 0 or more, on an edge's weight at a cell. */
+    double scale(int cell, int edge);
+
+    default Bias times(Bias other) {
+        if (NONE.equals(this) || NONE.equals(other)) {
+            return NONE.equals(this) ? other : this;
+        }
+        return (cell, edge) -> scale(cell, edge) * other.scale(cell, edge);
+    }
+}

@@ -1,0 +1,129 @@
+package dev.tilewright.core.generate;
+
+import dev.tilewright.core.Chance;
+import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.core.tiles.Paths;
+import dev.tilewright.core.tiles.Weights;
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.core.wave.Wave;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what a cell becomes next: one child of its node, by weight, and on down through any plain groups. */
+public final class Chooser {
+    private final Wave wave;
+    private final MetaTree tree;
+    private final Paths paths;
+    private final Settings settings;
+    private final Bias bias;
+    private final Odds odds;
+    private final Patches patches;
+    private final @Nullable Weights[] weightsByMix;
+    private final double[] chances;
+    private long seed;
+
+    public Chooser(Wave wave, Settings settings, Job job) {
+        this.wave = wave;
+        this.tree = wave.tileset().tree();
+        this.paths = wave.tileset().paths();
+        this.settings = settings;
+        this.bias = job.bias();
+        this.odds = new Odds(wave, settings.weights());
+        this.seed = Chance.mix(settings.seed(), job.roll());
+        this.patches = new Patches(wave, settings.weights(), seed);
+        this.weightsByMix = new Weights[settings.mixes().size() + 1];
+        this.chances = new double[tree.edgeCount()];
+    }
+
+    /** The entropy, in nats, of the choice that an unfinished cell faces. */
+    public double entropy(int cell) {
+        return entropyRank(cell) * Odds.ENTROPY_UNIT;
+    }
+
+    int entropyRank(int cell) {
+        return odds.at(wave.domain(cell), wave.node(cell)).entropy();
+    }
+
+    /** Makes later draws differ from earlier ones, so that a repair does not walk into the same trap. */
+    void reshuffle() {
+        seed = Chance.mix(seed, 0);
+    }
+
+    boolean hasPatches(int node) {
+        return settings.weights().patch(node) > 0;
+    }
+
+    /** The path that the cell should take next. */
+    int choose(int cell) {
+        int path = wave.path(cell);
+        do {
+            path = paths.along(path, chooseEdge(cell, paths.end(path)));
+        } while (tree.isGroup(paths.end(path)));
+        return path;
+    }
+
+    private int chooseEdge(int cell, int node) {
+        int domain = wave.domain(cell);
+        if (tree.isGroup(node)) {
+            domain = wave.domains().intersect(domain, wave.domains().under(node));
+        }
+        Odds.Entry options = odds.at(domain, node);
+        if (options.edges.length == 1) {
+            return options.edges[0];
+        }
+        if (hasPatches(node)) {
+            int wanted = patchEdge(cell, node);
+            if (wanted != MetaTree.NONE) {
+                return wanted;
+            }
+        }
+        double total = weigh(cell, options);
+        return options.edges[Chance.pick(chances, options.edges.length, total, Chance.unit(seed, cell, node))];
+    }
+
+    /** Fills {@link #chances}. Where every option weighs 0, the tileset's own weights decide, and failing those, none. */
+    private double weigh(int cell, Odds.Entry options) {
+        double total = weigh(cell, options, weightsAt(cell), bias);
+        if (total == 0) {
+            total = weigh(cell, options, tree.weights(), Bias.NONE);
+        }
+        if (total == 0) {
+            System.arraycopy(options.fits, 0, chances, 0, options.fits.length);
+            total = Arrays.stream(options.fits).sum();
+        }
+        return total;
+    }
+
+    private double weigh(int cell, Odds.Entry options, Weights weights, Bias by) {
+        double total = 0;
+        for (int i = 0; i < options.edges.length; i++) {
+            int edge = options.edges[i];
+            chances[i] = weights.edge(edge) * options.fits[i] * by.scale(cell, edge);
+            total += chances[i];
+        }
+        return total;
+    }
+
+    /** The edge that the node's patches want at this cell, or {@link MetaTree#NONE} if that child is not possible. */
+    int patchEdge(int cell, int node) {
+        Weights weights = weightsAt(cell);
+        int first = tree.firstEdge(node);
+        for (int i = 0; i < tree.childCount(node); i++) {
+            chances[i] = weights.edge(first + i) * bias.scale(cell, first + i);
+        }
+        int edge = patches.edgeAt(cell, node, chances);
+        return edge != MetaTree.NONE && wave.domains().allows(wave.domain(cell), tree.child(edge))
+                ? edge
+                : MetaTree.NONE;
+    }
+
+    private Weights weightsAt(int cell) {
+        int mix = Cell.mix(wave.state(cell));
+        Weights weights = weightsByMix[mix];
+        if (weights == null) {
+            weights = settings.weightsOf(mix);
+            weightsByMix[mix] = weights;
+        }
+        return weights;
+    }
+}

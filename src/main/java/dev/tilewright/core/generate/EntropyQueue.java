@@ -1,0 +1,121 @@
+package dev.tilewright.core.generate;
+
+import dev.tilewright.core.Chance;
+import dev.tilewright.core.IntList;
+import dev.tilewright.core.grid.Topology;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A skip-list of distinct entropies, each node a bucket of cells.
+ *
+ * <p>A cell whose entropy changes is simply added again; the entry it leaves behind is recognised as stale when it comes
+ * up. So moving a cell is one push, and the queue keeps nothing per cell of the map.
+ */
+final class EntropyQueue {
+    /** The entropy of a cell that no longer waits. */
+    static final int GONE = -1;
+
+    private static final int LEVELS = 8;
+    /** Ties break by the seed among a bucket's latest few cells, which keeps the work, and any backtracking, local. */
+    private static final int TIE_WINDOW = 4;
+
+    private final long seed;
+    private final IntUnaryOperator entropyNow;
+    private final Bucket head = new Bucket(GONE, LEVELS);
+    /** Buckets are kept when they leave the list, since the same few entropies recur all the time. */
+    private @Nullable Bucket[] byEntropy = new Bucket[0];
+
+    private static final class Bucket {
+        final int entropy;
+        final @Nullable Bucket[] next;
+        final IntList cells = new IntList();
+        int sweepAt = 1024;
+
+        Bucket(int entropy, int levels) {
+            this.entropy = entropy;
+            this.next = new Bucket[levels];
+        }
+    }
+
+    EntropyQueue(long seed, IntUnaryOperator entropyNow) {
+        this.seed = seed;
+        this.entropyNow = entropyNow;
+    }
+
+    void add(int cell, int entropy) {
+        Bucket bucket = bucket(entropy);
+        if (bucket.cells.isEmpty()) {
+            link(bucket);
+        } else if (bucket.cells.size() == bucket.sweepAt) {
+            sweep(bucket);
+        }
+        bucket.cells.add(cell);
+    }
+
+    /** Removes and returns a cell of the least entropy, or {@link Topology#NONE}. */
+    int poll() {
+        for (Bucket least = head.next[0]; least != null; least = head.next[0]) {
+            int cell = take(least.cells);
+            if (least.cells.isEmpty()) {
+                System.arraycopy(least.next, 0, head.next, 0, least.next.length);
+            }
+            if (entropyNow.applyAsInt(cell) == least.entropy) {
+                return cell;
+            }
+        }
+        return Topology.NONE;
+    }
+
+    private int take(IntList cells) {
+        int last = cells.size() - 1;
+        int draw = (int) (Chance.mix(seed, cells.get(last)) >>> 33);
+        int index = last - Math.min(last, draw % TIE_WINDOW);
+        int cell = cells.get(index);
+        cells.set(index, cells.get(last));
+        cells.truncate(last);
+        return cell;
+    }
+
+    private Bucket bucket(int entropy) {
+        if (entropy >= byEntropy.length) {
+            byEntropy = Arrays.copyOf(byEntropy, entropy + entropy / 2 + 1);
+        }
+        Bucket bucket = byEntropy[entropy];
+        if (bucket == null) {
+            int levels = 1 + Long.numberOfTrailingZeros(Chance.mix(0, entropy)) / 2;
+            bucket = new Bucket(entropy, Math.min(LEVELS, levels));
+            byEntropy[entropy] = bucket;
+        }
+        return bucket;
+    }
+
+    private void link(Bucket bucket) {
+        Bucket before = head;
+        for (int level = LEVELS - 1; level >= 0; level--) {
+            for (Bucket next = before.next[level];
+                    next != null && next.entropy < bucket.entropy;
+                    next = next.next[level]) {
+                before = next;
+            }
+            if (level < bucket.next.length) {
+                bucket.next[level] = before.next[level];
+                before.next[level] = bucket;
+            }
+        }
+    }
+
+    /** High entropies are seldom polled, so their stale entries would pile up. */
+    private void sweep(Bucket bucket) {
+        int kept = 0;
+        for (int i = 0; i < bucket.cells.size(); i++) {
+            int cell = bucket.cells.get(i);
+            if (entropyNow.applyAsInt(cell) == bucket.entropy) {
+                bucket.cells.set(kept++, cell);
+            }
+        }
+        bucket.cells.truncate(kept);
+        bucket.sweepAt = Math.max(bucket.sweepAt, kept * 2);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.tilewright.core.generate;
+
+import dev.tilewright.core.Chance;
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Topology;
+import java.util.stream.IntStream;
+
+/** A smooth random field over a map's ground plan, with values spread evenly over [0, 1). It wraps where the map does. */
+final class Noise {
+    /** Broad shapes, bays in them, and a little roughness on their edges. */
+    private static final double[] FREQUENCIES = {1, 2.3, 5.1};
+
+    private static final double[] AMPLITUDES = {1, 0.36, 0.12};
+    /** The standard deviation of one octave of gradient noise. */
+    private static final double OCTAVE_DEVIATION = 0.25;
+
+    private static final int GRADIENTS = 16;
+    private static final double[] SINES = IntStream.range(0, GRADIENTS + GRADIENTS / 4)
+            .mapToDouble(i -> StrictMath.sin((i + 0.5) * 2 * Math.PI / GRADIENTS))
+            .toArray();
+
+    private static final int RANKS = 1024;
+    private static final double WIDEST_SCORE = 4;
+    /** The normal distribution function, by its logistic approximation, from minus to plus the widest score. */
+    private static final double[] RANK_OF_SCORE = IntStream.range(0, RANKS)
+            .mapToDouble(i -> 1 / (1 + StrictMath.exp(-1.65 * WIDEST_SCORE * (2 * (i + 0.5) / RANKS - 1))))
+            .toArray();
+
+    private final Octave[] octaves = new Octave[FREQUENCIES.length];
+    private final double ranksPerUnit;
+
+    /** The wavelength is about how many cells across a peak or a trough is. */
+    Noise(Topology topology, double wavelength, long seed) {
+        double variance = 0;
+        for (int i = 0; i < octaves.length; i++) {
+            octaves[i] = new Octave(topology, wavelength / FREQUENCIES[i], Chance.mix(seed, i));
+            variance += AMPLITUDES[i] * AMPLITUDES[i];
+        }
+        ranksPerUnit = RANKS / (2 * WIDEST_SCORE * OCTAVE_DEVIATION * Math.sqrt(variance));
+    }
+
+    double at(int x, int y) {
+        double sum = 0;
+        for (int i = 0; i < octaves.length; i++) {
+            sum += AMPLITUDES[i] * octaves[i].at(x, y);
+        }
+        return RANK_OF_SCORE[Math.max(0, Math.min(RANKS - 1, (int) (sum * ranksPerUnit + RANKS / 2.0)))];
+    }
+
+    /** Gradient noise. It has no slow drift, so even a small map gets close to the asked shares. */
+    private static final class Octave {
+        private final long seed;
+        private final Lattice columns;
+        private final Lattice rows;
+        /** The gradients at the corners of the square last asked for, since the next cell is nearly always in it too. */
+        private final int[] corners = new int[4];
+
+        private int column = -1;
+        private int row = -1;
+
+        Octave(Topology topology, double spacing, long seed) {
+            this.seed = seed;
+            columns = Lattice.over(topology.width(), topology.wraps(Axis.X), spacing, Chance.unit(seed, -1, 0));
+            rows = Lattice.over(topology.height(), topology.wraps(Axis.Y), spacing, Chance.unit(seed, 0, -1));
+        }
+
+        double at(int x, int y) {
+            double u = x * columns.step() + columns.offset();
+            double v = y * rows.step() + rows.offset();
+            if ((int) u != column || (int) v != row) {
+                enter((int) u, (int) v);
+            }
+            u -= column;
+            v -= row;
+            double top = blend(slope(0, u, v), slope(1, u - 1, v), u);
+            double bottom = blend(slope(2, u, v - 1), slope(3, u - 1, v - 1), u);
+            return blend(top, bottom, v);
+        }
+
+        private void enter(int newColumn, int newRow) {
+            column = newColumn;
+            row = newRow;
+            for (int i = 0; i < corners.length; i++) {
+                double draw = Chance.unit(seed, (column + i % 2) % columns.period(), (row + i / 2) % rows.period());
+                corners[i] = (int) (draw * GRADIENTS);
+            }
+        }
+
+        private double slope(int corner, double u, double v) {
+            return SINES[corners[corner] + GRADIENTS / 4] * u + SINES[corners[corner]] * v;
+        }
+
+        private static double blend(double from, double to, double t) {
+            return from + (to - from) * t * t * t * (t * (t * 6 - 15) + 10);
+        }
+    }
+
+    /** The lattice along one axis. On a wrapped axis it is stretched to fit a whole number of times. */
+    private record Lattice(double step, double offset, int period) {
+        static Lattice over(int cells, boolean wraps, double spacing, double offset) {
+            int period = Math.max(2, (int) Math.round(cells / spacing));
+            return wraps
+                    ? new Lattice((double) period / cells, offset, period)
+                    : new Lattice(1 / spacing, offset, Integer.MAX_VALUE);
+        }
+    }
+}

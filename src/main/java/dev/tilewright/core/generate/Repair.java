@@ -1,0 +1,60 @@
+package dev.tilewright.core.generate;
+
+import dev.tilewright.core.Limits;
+import dev.tilewright.core.grid.Cells;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.core.wave.Wave;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
+
+/** Picks the generated cells to release when the search is stuck: more of them each time it sticks in the same place. */
+final class Repair {
+    private static final int NEIGHBOURHOOD = 8;
+    private static final double GROWTH = 1.35;
+    private static final int MOST_PATIENCE = 1 << 14;
+
+    private final Wave wave;
+    private final Topology topology;
+    private final @Nullable RoaringBitmap scope;
+    /** By the corner cell of a neighbourhood, the radius last tried there. */
+    private final Map<Integer, Double> radii = new HashMap<>();
+
+    /** What to release, and how many decisions the search may then take back before it asks again. */
+    record Plan(RoaringBitmap cells, int patience) {}
+
+    Repair(Wave wave, @Nullable RoaringBitmap scope) {
+        this.wave = wave;
+        this.topology = wave.topology();
+        this.scope = scope;
+    }
+
+    Plan around(int trouble) {
+        int x = topology.x(trouble);
+        int y = topology.y(trouble);
+        int z = topology.z(trouble);
+        int corner = topology.cell(x - x % NEIGHBOURHOOD, y - y % NEIGHBOURHOOD, z - z % NEIGHBOURHOOD);
+        int radius = radii.merge(corner, 2.0, (last, unused) -> Math.min(Limits.CELLS, last * GROWTH))
+                .intValue();
+        RoaringBitmap cells = topology.box(x, y, z, radius);
+        if (scope != null) {
+            cells.and(scope);
+        }
+        // Once there is no more to release, only a longer search can help.
+        int spare = radius / Math.max(topology.width(), Math.max(topology.height(), topology.depth()));
+        return new Plan(Cells.where(cells, this::isReleasable), (int)
+                Math.min(MOST_PATIENCE, 8 + radius + 64L * spare * spare));
+    }
+
+    /** Whether the wave holds only what the designer put there, so that a search that fails proves something. */
+    boolean nothingIsGenerated() {
+        return IntStream.range(0, topology.size()).noneMatch(this::isReleasable);
+    }
+
+    private boolean isReleasable(int cell) {
+        return Cell.released(wave.state(cell), wave.tileset().paths()) != wave.state(cell);
+    }
+}

@@ -1,0 +1,178 @@
+package dev.tilewright.core.generate;
+
+import dev.tilewright.core.IntList;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Paths;
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.core.wave.Depropagator;
+import dev.tilewright.core.wave.Domains;
+import dev.tilewright.core.wave.Propagator;
+import dev.tilewright.core.wave.Wave;
+import org.roaringbitmap.RoaringBitmap;
+
+/** Decides cell after cell. On a contradiction it takes the latest decisions back and bans them, within a budget. */
+final class Search {
+    /** Older decisions are made final: going back that far never pays, and the trail stays small. */
+    private static final int KEPT_DECISIONS = 2048;
+
+    private static final int DECISION = 3;
+    private static final int USUAL_PATIENCE = 8;
+
+    enum Status {
+        WORKING,
+        FINISHED,
+        /** The budget for taking decisions back is spent. */
+        STUCK,
+        /** Every alternative to the decisions since the last commit has failed. */
+        EXHAUSTED
+    }
+
+    private final Wave wave;
+    private final Propagator propagator;
+    private final Depropagator depropagator;
+    private final Chooser chooser;
+    private final CellOrder order;
+    /** Triples of a mark, a cell and the node chosen there. */
+    private final IntList decisions = new IntList();
+
+    private final IntList rewound = new IntList();
+    private final RoaringBitmap banned = new RoaringBitmap();
+    private int patience = USUAL_PATIENCE;
+    /** Decisions taken back since the search last got past {@link #furthest}. */
+    private int setbacks;
+
+    private int furthest;
+    private int trouble = Topology.NONE;
+    private long backtracks;
+    private int contradictions;
+    private boolean forgot;
+
+    Search(Wave wave, Propagator propagator, Chooser chooser, CellOrder order) {
+        this.wave = wave;
+        this.propagator = propagator;
+        this.depropagator = new Depropagator(wave, propagator);
+        this.chooser = chooser;
+        this.order = order;
+    }
+
+    Status step() {
+        int cell = order.next();
+        if (cell == Topology.NONE) {
+            return Status.FINISHED;
+        }
+        if (decisions.size() >= KEPT_DECISIONS * DECISION && setbacks == 0) {
+            commit();
+            forgot = true;
+            patience = USUAL_PATIENCE;
+        }
+        int mark = wave.mark();
+        int before = wave.domain(cell);
+        boolean consistent = propagator.descend(cell, chooser.choose(cell));
+        if (!consistent || wave.domain(cell) != before) {
+            decisions.add(mark);
+            decisions.add(cell);
+            decisions.add(wave.node(cell));
+        }
+        if (!consistent) {
+            return backtrack();
+        }
+        if (decisions.size() > furthest) {
+            setbacks = 0;
+        }
+        announceSince(mark);
+        return Status.WORKING;
+    }
+
+    private Status backtrack() {
+        contradictions++;
+        if (setbacks == 0) {
+            furthest = decisions.size();
+            trouble = propagator.conflict();
+        }
+        while (true) {
+            int node = decisions.removeLast();
+            int cell = decisions.removeLast();
+            int mark = decisions.removeLast();
+            rewindTo(mark);
+            backtracks++;
+            if (++setbacks > patience) {
+                return Status.STUCK;
+            }
+            banned.add(cell);
+            Domains domains = wave.domains();
+            if (propagator.narrow(cell, domains.minus(wave.domain(cell), domains.under(node)))) {
+                announceSince(mark);
+                return Status.WORKING;
+            }
+            wave.rewindTo(mark);
+            if (decisions.isEmpty()) {
+                return Status.EXHAUSTED;
+            }
+        }
+    }
+
+    private void rewindTo(int mark) {
+        for (int change = mark; change < wave.mark(); change++) {
+            rewound.add(wave.cellChangedAt(change));
+        }
+        wave.rewindTo(mark);
+        while (!rewound.isEmpty()) {
+            order.changed(rewound.removeLast());
+        }
+    }
+
+    private void announceSince(int mark) {
+        for (int change = wave.mark() - 1; change >= mark; change--) {
+            order.changed(wave.cellChangedAt(change));
+        }
+    }
+
+    /** Drops what was generated in these cells and goes on from there, with a new budget. */
+    void release(RoaringBitmap cells, int newPatience) {
+        commit();
+        Paths paths = wave.tileset().paths();
+        cells.forEach((int cell) -> wave.setState(cell, Cell.released(wave.state(cell), paths)));
+        banned.or(cells);
+        reopenBanned();
+        patience = newPatience;
+        forgot = false;
+    }
+
+    /** Brings the wave back to its invariant: bans hold only as long as the decisions that they followed from. */
+    void liftBans() {
+        commit();
+        reopenBanned();
+    }
+
+    private void reopenBanned() {
+        depropagator.reopen(banned);
+        banned.clear();
+        announceSince(0);
+        wave.commit();
+    }
+
+    private void commit() {
+        wave.commit();
+        decisions.clear();
+        setbacks = 0;
+        furthest = 0;
+    }
+
+    /** Where the contradiction that the search last struggled with arose. */
+    int trouble() {
+        return trouble;
+    }
+
+    /** Whether decisions were made final since the last release, so that exhaustion proves nothing. */
+    boolean forgot() {
+        return forgot;
+    }
+
+    long backtracks() {
+        return backtracks;
+    }
+
+    int contradictions() {
+        return contradictions;
+    }
+}

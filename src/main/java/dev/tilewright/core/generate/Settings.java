@@ -1,0 +1,62 @@
+package dev.tilewright.core.generate;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.core.tiles.Weights;
+import dev.tilewright.core.wave.Cell;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * All that steers the generator besides the cells.
+ *
+ * @param rolls how often a part of the map was regenerated, so that each time gives something new
+ * @param mixes the weights, by edge, that some strokes carry in place of the map's; see {@link Cell#mix}
+ */
+public record Settings(long seed, int rolls, Weights weights, List<Map<Integer, Double>> mixes) {
+    public Settings {
+        mixes = mixes.stream().map(Map::copyOf).toList();
+    }
+
+    public static Settings of(Tileset tileset, long seed) {
+        return new Settings(seed, 0, tileset.tree().weights(), List.of());
+    }
+
+    public Settings withSeed(long newSeed) {
+        return new Settings(newSeed, rolls, weights, mixes);
+    }
+
+    public Settings withWeights(Weights newWeights) {
+        return new Settings(seed, rolls, newWeights, mixes);
+    }
+
+    public Settings rolledAgain() {
+        return new Settings(seed, rolls + 1, weights, mixes);
+    }
+
+    /** These settings with the mix among theirs. */
+    public Settings withMix(Map<Integer, Double> mix) {
+        if (mix.isEmpty() || mixes.contains(mix)) {
+            return this;
+        }
+        if (mixes.size() + 1 == Cell.MIXES) {
+            throw new BadInputException("This map is at the limit of " + mixes.size() + " sets of stroke weights.");
+        }
+        return new Settings(
+                seed,
+                rolls,
+                weights,
+                Stream.concat(mixes.stream(), Stream.of(mix)).toList());
+    }
+
+    /** The number that cells know a mix by; 0 for the empty one. */
+    public int numberOf(Map<Integer, Double> mix) {
+        return mixes.indexOf(mix) + 1;
+    }
+
+    /** The weights that hold in cells of this mix. */
+    public Weights weightsOf(int mix) {
+        return mix == 0 ? weights : weights.with(mixes.get(mix - 1));
+    }
+}
