@@ -1,0 +1,40 @@
+package dev.tilewright.core.edit;
+
+import dev.tilewright.core.generate.Generator;
+import dev.tilewright.core.generate.Job;
+import dev.tilewright.core.generate.Outcome;
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.core.wave.Propagator;
+import dev.tilewright.core.wave.Wave;
+import java.util.function.BooleanSupplier;
+
+/** The result of finishing a map in one go, with no editing around it. After a failure the map is the one given. */
+public record Completion(Outcome outcome, TileMap map) {
+    /** Keeps all that is painted, and what is generated as far as it can. Any number may run at once. */
+    public static Completion of(TileMap start, Job job, BooleanSupplier cancelled) {
+        Wave wave = new Wave(start.tileset(), start.topology());
+        Outcome outcome = new Propagator(wave).load(start::state)
+                ? new Generator(wave, start.settings(), job).finish(cancelled)
+                : whyNot(start, wave);
+        return new Completion(outcome, outcome instanceof Outcome.Solved ? TileMap.of(wave, start.settings()) : start);
+    }
+
+    /** Finds the first cell of a contradictory map that does not fit with those before it. Overwrites the wave. */
+    static Outcome.Impossible whyNot(TileMap map, Wave wave) {
+        Propagator propagator = new Propagator(wave);
+        if (propagator.load(cell -> Cell.BLANK)) {
+            Fitter fitter = new Fitter(wave);
+            for (int cell : map.topology().cells()) {
+                if (!fitter.tighten(cell, map.state(cell))) {
+                    return new Outcome.Impossible(
+                            cell, Objection.to(wave, cell, map.node(cell)).reason());
+                }
+                wave.commit();
+            }
+        }
+        return new Outcome.Impossible(
+                propagator.conflict(),
+                "No map of this size exists: the tileset's rules leave no tile for "
+                        + map.topology().describe(propagator.conflict()) + ".");
+    }
+}

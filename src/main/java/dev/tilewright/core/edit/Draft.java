@@ -1,0 +1,131 @@
+package dev.tilewright.core.edit;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.generate.Job;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Cells;
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.core.wave.Depropagator;
+import dev.tilewright.core.wave.Propagator;
+import dev.tilewright.core.wave.Wave;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
+
+/** The document while it is being worked on: what an {@link Edit} changes. It belongs to one thread. */
+public final class Draft {
+    private Wave wave;
+    private Settings settings;
+    private List<Snapshot> snapshots;
+    private @Nullable Job refill;
+    private final RoaringBitmap wet = new RoaringBitmap();
+    private int wetState;
+
+    Draft(Document document) {
+        TileMap map = document.map();
+        wave = load(map);
+        settings = map.settings();
+        snapshots = document.snapshots();
+    }
+
+    private static Wave load(TileMap map) {
+        Wave wave = new Wave(map.tileset(), map.topology());
+        if (!new Propagator(wave).load(map::state)) {
+            throw new BadInputException(Completion.whyNot(map, wave).reason());
+        }
+        return wave;
+    }
+
+    public Wave wave() {
+        return wave;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public List<Snapshot> snapshots() {
+        return snapshots;
+    }
+
+    public Frame frame() {
+        return new Frame(wave.tileset(), wave.topology(), settings, snapshots);
+    }
+
+    public TileMap map() {
+        return TileMap.of(wave, settings);
+    }
+
+    public Document document() {
+        return new Document(map(), snapshots);
+    }
+
+    void setSettings(Settings newSettings) {
+        settings = newSettings;
+    }
+
+    void setSnapshots(List<Snapshot> newSnapshots) {
+        snapshots = List.copyOf(newSnapshots);
+    }
+
+    /**
+     * Takes another map, of any size.
+     *
+     * @throws BadInputException if its cells contradict each other, in which case nothing has changed
+     */
+    void replace(TileMap map) {
+        wave = load(map);
+        settings = map.settings();
+        dry();
+    }
+
+    /** Gives cells states that are known to fit, such as looser ones. */
+    void restore(RoaringBitmap cells, IntUnaryOperator stateAt) {
+        new Depropagator(wave, new Propagator(wave)).restore(cells, stateAt);
+    }
+
+    /** Changes each unlocked one of the cells to a looser state. Returns those that it did change. */
+    RoaringBitmap loosen(RoaringBitmap cells, IntUnaryOperator looser) {
+        RoaringBitmap changing = Cells.where(unlocked(cells), cell -> {
+            int state = wave.state(cell);
+            return looser.applyAsInt(state) != state;
+        });
+        restore(changing, cell -> looser.applyAsInt(wave.state(cell)));
+        return changing;
+    }
+
+    RoaringBitmap unlocked(RoaringBitmap cells) {
+        return Cells.where(cells, cell -> wave.topology().contains(cell) && !Cell.isLocked(wave.state(cell)));
+    }
+
+    /** Asks for these cells to be generated before any other, releasing none outside the scope. */
+    void refill(RoaringBitmap cells, RoaringBitmap scope, int roll) {
+        Job more = Job.part(cells, scope, roll);
+        refill = refill == null ? more : refill.and(more);
+    }
+
+    Optional<Job> pendingRefill() {
+        return Optional.ofNullable(refill);
+    }
+
+    void dropRefill() {
+        refill = null;
+    }
+
+    /** The cells that the current drag has given this state so far, for the caller to add to. */
+    RoaringBitmap wet(int state) {
+        if (state != wetState) {
+            wet.clear();
+            wetState = state;
+        }
+        return wet;
+    }
+
+    /** Ends the current gesture: what comes next has nothing to do with it. */
+    void dry() {
+        wet.clear();
+        refill = null;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.tilewright.core.edit;
+
+import dev.tilewright.core.tiles.Paths;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.core.tiles.Weights;
+import dev.tilewright.core.wave.Cell;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.roaringbitmap.RoaringBitmap;
+
+/** The edits that need no class of their own. Painting is a {@link Stroke}, resizing a {@link Resize}. */
+public final class Edits {
+    private Edits() {}
+
+    /** Drops what was generated in the cells, keeps what was painted, and has them filled in differently. */
+    public static Edit regenerate(RoaringBitmap cells) {
+        return quietly(draft -> {
+            draft.setSettings(draft.settings().rolledAgain());
+            release(draft, cells);
+            RoaringBitmap scope = draft.unlocked(cells);
+            draft.refill(scope, scope, draft.settings().rolls());
+        });
+    }
+
+    /** Has the whole map generated anew from this seed, around what was painted. */
+    public static Edit reseed(long seed) {
+        return quietly(draft -> {
+            draft.setSettings(draft.settings().withSeed(seed));
+            release(draft, draft.wave().topology().cells());
+        });
+    }
+
+    private static void release(Draft draft, RoaringBitmap cells) {
+        Paths paths = draft.wave().tileset().paths();
+        draft.loosen(cells, state -> Cell.released(state, paths));
+    }
+
+    /** Removes all that was painted or generated, except in locked cells. */
+    public static Edit clear() {
+        return quietly(draft -> draft.loosen(draft.wave().topology().cells(), state -> Cell.BLANK));
+    }
+
+    /** Sets the map's weights, and has all that was generated below a changed parent generated again. */
+    public static Edit reweigh(Weights weights) {
+        return quietly(draft -> reweigh(draft, weights, draft.wave().topology().cells()));
+    }
+
+    /** Sets the map's weights, but generates again only within these cells. */
+    public static Edit reweigh(Weights weights, RoaringBitmap within) {
+        return quietly(draft -> draft.refill(reweigh(draft, weights, within), within, 0));
+    }
+
+    private static RoaringBitmap reweigh(Draft draft, Weights weights, RoaringBitmap within) {
+        Tileset tileset = draft.wave().tileset();
+        BitSet parents = weights.parentsChangedFrom(draft.settings().weights(), tileset.tree());
+        draft.setSettings(draft.settings().withWeights(weights));
+        int[] cut = new int[tileset.paths().count()];
+        // A path is numbered after all its prefixes, so theirs are known by the time it is reached.
+        for (int path = 0; path < cut.length; path++) {
+            int shorter = tileset.paths().shorter(path);
+            boolean below = shorter != path && parents.get(tileset.paths().end(cut[shorter]));
+            cut[path] = below ? cut[shorter] : path;
+        }
+        return draft.loosen(within, state -> Cell.withPath(state, cut[Cell.path(state)]));
+    }
+
+    public static Edit takeSnapshot(String name) {
+        return quietly(draft -> changeSnapshots(draft, all -> all.add(new Snapshot(name, draft.map()))));
+    }
+
+    public static Edit renameSnapshot(Snapshot snapshot, String name) {
+        return quietly(draft -> changeSnapshots(
+                draft, all -> all.replaceAll(each -> each.equals(snapshot) ? new Snapshot(name, each.map()) : each)));
+    }
+
+    public static Edit deleteSnapshot(Snapshot snapshot) {
+        return quietly(draft -> changeSnapshots(draft, all -> all.remove(snapshot)));
+    }
+
+    private static void changeSnapshots(Draft draft, Consumer<List<Snapshot>> change) {
+        List<Snapshot> snapshots = new ArrayList<>(draft.snapshots());
+        change.accept(snapshots);
+        draft.setSnapshots(snapshots);
+    }
+
+    /** Replaces the map, with its size, seed and weights, as when a snapshot is restored. */
+    public static Edit restore(TileMap map) {
+        return quietly(draft -> draft.replace(map));
+    }
+
+    private static Edit quietly(Consumer<Draft> change) {
+        return draft -> {
+            change.accept(draft);
+            return Report.done();
+        };
+    }
+}

@@ -1,0 +1,125 @@
+package dev.tilewright.core.edit;
+
+import dev.tilewright.core.grid.Rings;
+import dev.tilewright.core.tiles.Paths;
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.core.wave.Depropagator;
+import dev.tilewright.core.wave.Propagator;
+import dev.tilewright.core.wave.Wave;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roaringbitmap.RoaringBitmap;
+
+/**
+ * Lays states into cells: clears as much around them as they need, then fills in by rank. The new paint comes first, then
+ * older paint, then the new paint's wish for its usual tiles, and last whatever was generated, from the outside in.
+ */
+final class Placement {
+    /** How far beyond the clearing the generator may release tiles to finish the job. */
+    private static final int REPAIR_REACH = 8;
+
+    private final Draft draft;
+    private final Wave wave;
+    private final Paths paths;
+    private final Propagator propagator;
+    private final Depropagator depropagator;
+    private final Fitter fitter;
+    private final RoaringBitmap cells;
+    private final RoaringBitmap locked;
+    private final IntUnaryOperator stateAt;
+    private final Rings rings;
+
+    /** What gives way, within a distance. Where {@code usual}, a tile that is only ever forced does not count as a fit. */
+    private record Clearing(int radius, boolean usual, boolean ofPaint) {}
+
+    private static final List<Clearing> CLEARINGS = Stream.of(
+                    Stream.of(0, 1, 2, 4).map(radius -> new Clearing(radius, true, false)),
+                    Stream.of(4, 8, 24).map(radius -> new Clearing(radius, false, false)),
+                    Stream.of(4, 8, 24).map(radius -> new Clearing(radius, false, true)))
+            .flatMap(Function.identity())
+            .toList();
+    /** For a stroke that contradicts itself, which no clearing can help. */
+    private static final Clearing BEST_EFFORT = new Clearing(4, false, true);
+
+    Placement(Draft draft, RoaringBitmap cells, IntUnaryOperator stateAt) {
+        this.draft = draft;
+        this.wave = draft.wave();
+        this.paths = wave.tileset().paths();
+        this.propagator = new Propagator(wave);
+        this.depropagator = new Depropagator(wave, propagator);
+        this.fitter = new Fitter(wave);
+        this.cells = draft.unlocked(cells);
+        this.locked = RoaringBitmap.andNot(cells, this.cells);
+        this.stateAt = stateAt;
+        this.rings = new Rings(wave.topology(), this.cells);
+    }
+
+    Report place(Fit fit) {
+        Clearing clearing = fit == Fit.FIT_IN
+                ? new Clearing(0, false, false)
+                : CLEARINGS.stream().filter(this::suffices).findFirst().orElse(BEST_EFFORT);
+        RoaringBitmap zone = draft.unlocked(rings.within(clearing.radius()));
+        States before = States.of(zone, wave::state);
+        List<RoaringBitmap> outsideIn = IntStream.iterate(clearing.radius(), ring -> ring > 0, ring -> ring - 1)
+                .mapToObj(ring -> RoaringBitmap.and(rings.at(ring), zone))
+                .toList();
+        depropagator.restore(zone, cell -> cells.contains(cell) ? Cell.BLANK : cleared(cell, clearing));
+
+        RoaringBitmap refused = fitter.paint(cells, stateAt);
+        RoaringBitmap loosened = new RoaringBitmap();
+        if (clearing.ofPaint()) {
+            outsideIn.forEach(ring -> loosened.or(fitter.paint(ring, before::at)));
+        }
+        String message = explain(refused, loosened);
+        fitter.paintLoosely(loosened, before::at);
+        fitter.paintLoosely(refused, stateAt);
+        if (fit == Fit.MAKE_ROOM) {
+            fitter.narrowWherePossible(RoaringBitmap.andNot(cells, refused), this::usualTerminals);
+        }
+        fitter.putBack(List.of(cells), stateAt);
+        fitter.putBack(outsideIn, before::at);
+        depropagator.reopen(cells);
+        wave.commit();
+
+        RoaringBitmap scope = fit == Fit.FIT_IN ? zone : rings.within(clearing.radius() + REPAIR_REACH);
+        draft.refill(zone, scope, 0);
+        refused.or(locked);
+        return new Report(refused, loosened, message);
+    }
+
+    private boolean suffices(Clearing clearing) {
+        int mark = wave.mark();
+        RoaringBitmap zone = draft.unlocked(rings.within(clearing.radius()));
+        boolean fits = depropagator.assign(zone, cell -> cells.contains(cell) ? paintAt(cell) : cleared(cell, clearing))
+                && (!clearing.usual() || propagator.narrow(cells, this::usualTerminals));
+        wave.rewindTo(mark);
+        return fits;
+    }
+
+    private int paintAt(int cell) {
+        return Cell.released(stateAt.applyAsInt(cell), paths);
+    }
+
+    private int usualTerminals(int cell) {
+        return wave.domains().usual(paths.end(Cell.path(stateAt.applyAsInt(cell))));
+    }
+
+    private int cleared(int cell, Clearing clearing) {
+        return clearing.ofPaint() ? Cell.BLANK : Cell.released(wave.state(cell), paths);
+    }
+
+    private String explain(RoaringBitmap refused, RoaringBitmap loosened) {
+        if (!refused.isEmpty()) {
+            int cell = refused.first();
+            return Objection.to(wave, cell, paths.start(Cell.path(paintAt(cell))))
+                    .reason();
+        }
+        if (!loosened.isEmpty()) {
+            return "Older paint around " + wave.topology().describe(loosened.first()) + " gave way to make room.";
+        }
+        return locked.isEmpty() ? "" : "Locked cells were left as they are.";
+    }
+}

@@ -1,0 +1,4 @@
+package dev.tilewright.core.edit;
+
+/** A state of the map that the designer has put by. */
+public record Snapshot(String name, TileMap map) {}

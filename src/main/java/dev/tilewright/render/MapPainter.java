@@ -1,0 +1,109 @@
+package dev.tilewright.render;
+
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Picture;
+import dev.tilewright.core.tiles.Terminal;
+import dev.tilewright.core.tiles.Tileset;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Draws cells into ARGB arrays: a finished cell as its tile, an unfinished one in its meta-tile's colour. */
+public final class MapPainter {
+    private final Tileset tileset;
+    private final Topology topology;
+    private final IntUnaryOperator nodeAt;
+
+    public MapPainter(Tileset tileset, Topology topology, IntUnaryOperator nodeAt) {
+        this.tileset = tileset;
+        this.topology = topology;
+        this.nodeAt = nodeAt;
+    }
+
+    public MapPainter(TileMap map) {
+        this(map.tileset(), map.topology(), map::node);
+    }
+
+    /** Draws a rectangle of cells at the tiles' own size, filling an array of exactly that many pixels. */
+    public void paint(int left, int top, int columns, int rows, int[] pixels) {
+        int tileWidth = tileset.tileWidth();
+        int stride = columns * tileWidth;
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                int offset = row * tileset.tileHeight() * stride + column * tileWidth;
+                paintCell(left + column, top + row, pixels, offset, stride);
+            }
+        }
+    }
+
+    private void paintCell(int x, int y, int[] pixels, int offset, int stride) {
+        Picture picture = picture(x, y);
+        int color = picture == null ? color(x, y) : 0;
+        for (int line = 0; line < tileset.tileHeight(); line++) {
+            int start = offset + line * stride;
+            if (picture == null) {
+                Arrays.fill(pixels, start, start + tileset.tileWidth(), color);
+            } else {
+                picture.copyRow(line, pixels, start);
+            }
+        }
+    }
+
+    private @Nullable Picture picture(int x, int y) {
+        int cell = topology.find(x, y, 0);
+        if (cell == Topology.NONE || !tileset.tree().isTerminal(nodeAt.applyAsInt(cell))) {
+            return null;
+        }
+        Terminal terminal = tileset.terminals().get(nodeAt.applyAsInt(cell));
+        return terminal.looks().get(terminal.lookAt(x, y)).picture();
+    }
+
+    /** The cell as one colour. A cell that is still entirely open, or off the map, is transparent. */
+    public int color(int x, int y) {
+        int cell = topology.find(x, y, 0);
+        int node = cell == Topology.NONE ? tileset.tree().root() : nodeAt.applyAsInt(cell);
+        return node == tileset.tree().root() ? 0 : tileset.color(node);
+    }
+
+    /** The whole map at the tiles' own size. */
+    public BufferedImage image() {
+        BufferedImage image =
+                Images.blank(topology.width() * tileset.tileWidth(), topology.height() * tileset.tileHeight());
+        paint(0, 0, topology.width(), topology.height(), Images.pixels(image));
+        return image;
+    }
+
+    /** The whole map, smoothly scaled to fit a box, at a cost that follows the box's size and not the map's. */
+    public BufferedImage thumbnail(int maxWidth, int maxHeight) {
+        double fullWidth = (double) topology.width() * tileset.tileWidth();
+        double fullHeight = (double) topology.height() * tileset.tileHeight();
+        double step = Math.max(fullWidth / maxWidth, fullHeight / maxHeight);
+        BufferedImage image =
+                Images.blank(Math.max(1, (int) (fullWidth / step)), Math.max(1, (int) (fullHeight / step)));
+        int[] pixels = Images.pixels(image);
+        int grid = 3;
+        int[] samples = new int[grid * grid];
+        for (int i = 0; i < pixels.length; i++) {
+            int x = i % image.getWidth();
+            int y = i / image.getWidth();
+            for (int s = 0; s < samples.length; s++) {
+                int row = s / grid;
+                samples[s] = pixelAt((int) Math.min(fullWidth - 1, (x + (s % grid + 0.5) / grid) * step), (int)
+                        Math.min(fullHeight - 1, (y + (row + 0.5) / grid) * step));
+            }
+            pixels[i] = new Picture(grid, grid, samples).meanColor();
+        }
+        return image;
+    }
+
+    private int pixelAt(int pixelX, int pixelY) {
+        int x = pixelX / tileset.tileWidth();
+        int y = pixelY / tileset.tileHeight();
+        Picture picture = picture(x, y);
+        return picture == null
+                ? color(x, y)
+                : picture.argb(pixelX % tileset.tileWidth(), pixelY % tileset.tileHeight());
+    }
+}
