@@ -10,9 +10,9 @@ final class Noise {
     /** Broad shapes, bays in them, and a little roughness on their edges. */
     private static final double[] FREQUENCIES = {1, 2.3, 5.1};
 
-    private static final double[] AMPLITUDES = {1, 0.36, 0.12};
+    private static final double[] AMPLITUDES = {1, 0.3, 0.1};
     /** The standard deviation of one octave of gradient noise. */
-    private static final double OCTAVE_DEVIATION = 0.25;
+    private static final double OCTAVE_DEVIATION = 0.222;
 
     private static final int GRADIENTS = 16;
     private static final double[] SINES = IntStream.range(0, GRADIENTS + GRADIENTS / 4)
@@ -21,9 +21,10 @@ final class Noise {
 
     private static final int RANKS = 1024;
     private static final double WIDEST_SCORE = 4;
-    /** The normal distribution function, by its logistic approximation, from minus to plus the widest score. */
+    /** A curve fitted to the field's distribution function, whose tails are a little lighter than the normal one's. */
     private static final double[] RANK_OF_SCORE = IntStream.range(0, RANKS)
-            .mapToDouble(i -> 1 / (1 + StrictMath.exp(-1.65 * WIDEST_SCORE * (2 * (i + 0.5) / RANKS - 1))))
+            .mapToDouble(i -> WIDEST_SCORE * (2 * (i + 0.5) / RANKS - 1))
+            .map(score -> 1 / (1 + StrictMath.exp(-score * (1.55 + 0.12 * score * score))))
             .toArray();
 
     private final Octave[] octaves = new Octave[FREQUENCIES.length];
