@@ -1,0 +1,91 @@
+package dev.tilewright.art;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tilewright.art.Survey.Spot;
+import dev.tilewright.art.overworld.Overworld;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.tiles.MetaTile;
+import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.core.tiles.Tileset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the overworld makes when left to itself, and how truly it follows its weights. */
+class OverworldLandscapeTest {
+    static final Tileset OVERWORLD = Overworld.tileset();
+
+    private static final List<Survey> UNPAINTED = IntStream.range(0, 20)
+            .mapToObj(seed -> Survey.of(OVERWORLD, 96, Settings.of(OVERWORLD, seed)))
+            .toList();
+
+    @Test
+    void everyMetaTileHasItsOwnColour() {
+        assertThat(OVERWORLD.metaTiles()).extracting(MetaTile::color).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"water", "forest"})
+    void formsLargeBodiesWithoutFloodingTheMap(String name) {
+        for (Survey map : UNPAINTED) {
+            int inLargeBodies = map.bodies(name).stream()
+                    .mapToInt(Set::size)
+                    .filter(size -> size >= 30)
+                    .sum();
+            assertThat((double) inLargeBodies / map.under(name).size()).isGreaterThan(0.8);
+            assertThat(map.share(name)).isBetween(0.1, 0.6);
+        }
+    }
+
+    @Test
+    void everyMapHasWholeCottagesThatStandApartOnALane() {
+        for (Survey map : UNPAINTED) {
+            Set<Spot> road = map.under("road");
+            List<Set<Spot>> houses = map.bodies("house");
+            houses.removeIf(house -> house.stream().anyMatch(map::isOnBorder));
+            assertThat(houses).isNotEmpty();
+            for (Set<Spot> house : houses) {
+                List<String> tiles = house.stream().map(map::tileAt).toList();
+                String kind = tiles.get(0).replaceFirst(" \\w+$", "");
+                Set<String> parts = map.namesUnder(kind);
+                parts.remove(kind);
+                assertThat(tiles).containsExactlyInAnyOrderElementsOf(parts);
+                assertThat(house).allMatch(spot -> house.contains(spot.moved(0, 1)) || road.contains(spot.moved(0, 1)));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"root, water", "forest, tree"})
+    void aShareRisesWithItsWeightAndStaysNearIt(String parent, String child) {
+        List<Double> measured = new ArrayList<>();
+        for (double asked : new double[] {0.1, 0.25, 0.4, 0.6, 0.95}) {
+            double share = IntStream.range(0, 4)
+                    .mapToObj(seed -> Survey.of(
+                            OVERWORLD, 96, asking(parent, child, asked).withSeed(seed), spot -> parent))
+                    .mapToDouble(map -> map.share(child))
+                    .average()
+                    .orElseThrow();
+            assertThat(share).isCloseTo(asked, within(0.05));
+            measured.add(share);
+        }
+        assertThat(measured).isSorted();
+    }
+
+    private static Settings asking(String parent, String child, double share) {
+        MetaTree tree = OVERWORLD.tree();
+        int edge = tree.edge(tree.find(parent), tree.find(child));
+        double others = tree.edges(tree.find(parent))
+                .filter(other -> other != edge)
+                .mapToDouble(tree.weights()::edge)
+                .sum();
+        return Settings.of(OVERWORLD, 0).withWeights(tree.weights().withEdge(edge, others * share / (1 - share)));
+    }
+}

@@ -1,0 +1,141 @@
+package dev.tilewright.art;
+
+import static dev.tilewright.art.OverworldLandscapeTest.OVERWORLD;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.art.Survey.Spot;
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Fit;
+import dev.tilewright.core.edit.Report;
+import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.Stroke;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.MetaTile;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.roaringbitmap.RoaringBitmap;
+
+/** What the overworld makes of a designer's paint. */
+class OverworldPaintingTest {
+    private static final int SIZE = 24;
+    private static final List<String> TERRAINS =
+            List.of("water", "sand", "grass", "forest", "village", "house", "road", "mountain", "field");
+    private static final List<Predicate<Spot>> CELL_LINE_AND_BLOB = List.of(
+            new Spot(12, 12)::equals,
+            spot -> spot.y() == 12 && Math.abs(spot.x() - 12) < 7,
+            spot -> Math.hypot(spot.x() - 12, spot.y() - 12) < 5.5);
+
+    /** All but the cottages, whose size is fixed, and the mere bundles of shapes below the terrains. */
+    static Stream<String> brushes() {
+        Stream<String> choosers = OVERWORLD.metaTiles().stream()
+                .filter(metaTile ->
+                        !metaTile.group() && !Set.of("root", "cottage").contains(metaTile.name()))
+                .map(MetaTile::name);
+        return Stream.of(TERRAINS.stream(), choosers, Stream.of("deep", "pine", "broadleaf", "tall grass", "crags"))
+                .flatMap(Function.identity())
+                .distinct();
+    }
+
+    @ParameterizedTest
+    @MethodSource("brushes")
+    void aBrushLaysACellALineOrABlobOnAFinishedMap(String name) {
+        for (Predicate<Spot> shape : CELL_LINE_AND_BLOB) {
+            Session session = new Session(new Document(
+                    TileMap.blank(OVERWORLD, Topology.flat(SIZE, SIZE), Settings.of(OVERWORLD, name.hashCode()))));
+            assertThat(session.finish()).isEmpty();
+            List<Spot> spots = new Survey(session.draft().map())
+                    .spots().stream().filter(shape).toList();
+            RoaringBitmap cells = new RoaringBitmap();
+            spots.forEach(spot -> cells.add(spot.y() * SIZE + spot.x()));
+
+            Report report =
+                    session.perform("Paint", new Stroke(cells, OVERWORLD.tree().find(name), Fit.MAKE_ROOM));
+
+            assertThat(report.refused().toArray()).isEmpty();
+            assertThat(session.finish()).isEmpty();
+            assertThat(new Survey(session.draft().map()).under(name)).containsAll(spots);
+        }
+    }
+
+    @Test
+    void terrainsMayBeSketchedBesideEachOtherInAnyShape() {
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            List<String> few = random.ints(2 + seed % 4, 0, TERRAINS.size())
+                    .mapToObj(TERRAINS::get)
+                    .toList();
+            assertSketchHolds(seed, seed % 3 == 0 ? List.of("water", "water", "sand", "road") : few);
+        }
+    }
+
+    @Test
+    void aPaintedHouseHasItsShapeAWallAlongTheFrontAndADoor() {
+        for (int seed = 0; seed < 20; seed++) {
+            Survey map = assertSketchHolds(seed, List.of("house", "grass"));
+            Set<Spot> walls = map.under("wall");
+            assertThat(map.under("cottage")).isEmpty();
+            for (Set<Spot> house : map.bodies("house")) {
+                if (house.stream().noneMatch(map::isOnBorder)) {
+                    assertThat(house).allMatch(spot -> walls.contains(spot) != house.contains(spot.moved(0, 1)));
+                    assertThat(house).anyMatch(spot -> map.tileAt(spot).matches("(low )?door .*"));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void aRoadAcrossWaterIsABridge(int width) {
+        for (boolean turned : List.of(false, true)) {
+            Predicate<Spot> wet = spot -> (turned ? spot.x() : spot.y()) / width == 2;
+            Predicate<Spot> road = spot -> (turned ? spot.y() : spot.x()) == 12;
+            Survey map = Survey.of(
+                    OVERWORLD,
+                    SIZE,
+                    Settings.of(OVERWORLD, width),
+                    spot -> road.test(spot) ? "road" : wet.test(spot) ? "water" : "grass");
+            assertThat(map.under("bridge")).hasSize(width).allMatch(wet.and(road));
+        }
+    }
+
+    @Test
+    void aSketchedVillageHasSeveralCottages() {
+        for (int seed = 0; seed < 10; seed++) {
+            Survey map = Survey.of(
+                    OVERWORLD,
+                    SIZE,
+                    Settings.of(OVERWORLD, seed),
+                    spot -> Math.hypot(spot.x() - 12, spot.y() - 12) < 8 ? "village" : "forest");
+            assertThat(map.bodies("house")).hasSizeGreaterThanOrEqualTo(2);
+        }
+    }
+
+    /** Paints every cell, or every square of four or nine, with one of the names at random. */
+    private static Survey assertSketchHolds(int seed, List<String> names) {
+        Random random = new Random(seed);
+        int grain = 1 + seed / 3 % 3;
+        Map<Spot, String> squares = new HashMap<>();
+        Function<Spot, String> sketch = spot -> squares.computeIfAbsent(
+                new Spot(spot.x() / grain, spot.y() / grain), square -> names.get(random.nextInt(names.size())));
+        Survey map = Survey.of(OVERWORLD, SIZE, Settings.of(OVERWORLD, seed), sketch);
+        for (String name : names) {
+            assertThat(map.under(name))
+                    .containsAll(map.spots().stream()
+                            .filter(spot -> sketch.apply(spot).equals(name))
+                            .toList());
+        }
+        return map;
+    }
+}
