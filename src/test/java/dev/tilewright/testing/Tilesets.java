@@ -17,7 +17,7 @@ public final class Tilesets {
      * Water meets land only over sand, and a house stands alone in grass. Sand is only ever forced or painted.
      *
      * <pre>
-     * root     lake 1, meadow 2, forest 2, village 0
+     * root     lake 1, meadow 2, forest 2, village 0, in patches of 6
      * lake     water 1, sand 0
      * meadow   grass 1, sand 0
      * forest   tree 9, grass 1
@@ -27,7 +27,7 @@ public final class Tilesets {
      */
     public static Tileset island() {
         return tiles("water", "sand", "grass", "oak", "pine", "birch", "house")
-                .add(MetaTile.named(MetaTree.ROOT)
+                .add(MetaTile.named(MetaTree.ROOT).inPatchesOf(6)
                         .child("lake", 1)
                         .child("meadow", 2)
                         .child("forest", 2)
