@@ -27,7 +27,8 @@ public final class Tilesets {
      */
     public static Tileset island() {
         return tiles("water", "sand", "grass", "oak", "pine", "birch", "house")
-                .add(MetaTile.named(MetaTree.ROOT).inPatchesOf(6)
+                .add(MetaTile.named(MetaTree.ROOT)
+                        .inPatchesOf(6)
                         .child("lake", 1)
                         .child("meadow", 2)
                         .child("forest", 2)
