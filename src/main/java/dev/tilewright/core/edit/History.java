@@ -103,6 +103,13 @@ final class History {
         touched.clear();
     }
 
+    /** Drops all closed steps. */
+    void forget() {
+        done.clear();
+        undone.clear();
+        cellsKept = 0;
+    }
+
     /** Takes back the open step and leaves no trace of it. */
     void rollBack() {
         close().ifPresent(step -> goTo(step.before()));

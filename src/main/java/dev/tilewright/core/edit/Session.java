@@ -98,6 +98,16 @@ public final class Session {
         return !halted && draft.wave().unfinishedCount() > 0;
     }
 
+    public void halt() {
+        halted = true;
+    }
+
+    /** Makes the present state the start of history, as for a new map's first filling. */
+    public void forgetHistory() {
+        begin(GENERATE);
+        history.forget();
+    }
+
     public void resume() {
         halted = false;
     }

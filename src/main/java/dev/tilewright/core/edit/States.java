@@ -38,4 +38,13 @@ public final class States {
             map[cells[i]] = states[i];
         }
     }
+
+    /** The cell at an index below {@link #size}; they ascend. */
+    public int cell(int index) {
+        return cells[index];
+    }
+
+    public int state(int index) {
+        return states[index];
+    }
 }
