@@ -1,0 +1,108 @@
+package dev.tilewright.cli;
+
+import dev.tilewright.core.BadInputException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The program's entry point: runs a command, or opens the editor if there is none. */
+@Command(
+        name = "tilewright",
+        description =
+                "Paint what you mean, and let Wave Function Collapse fill in the tiles. With no command, opens the editor.",
+        subcommands = {GenerateCommand.class},
+        synopsisSubcommandLabel = "[COMMAND]",
+        footerHeading = "%nExample:%n",
+        footer = {
+            "  tilewright generate overworld --size 64x48 --seed 7 -o map.png",
+            "",
+            "Exit codes: 0 done, 1 no map exists or none was found, 2 bad input or usage."
+        })
+public final class Main implements Callable<Integer> {
+    static final int DONE = 0;
+    static final int NO_MAP = 1;
+    static final int BAD_INPUT = 2;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A map, a tileset or a bundled name to open in the editor.")
+    @Nullable
+    String file;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    boolean debug;
+
+    public static void main(String[] arguments) {
+        Charset charset = Tty.charset();
+        System.exit(run(
+                new PrintWriter(new OutputStreamWriter(System.out, charset), true),
+                new PrintWriter(new OutputStreamWriter(System.err, charset), true),
+                arguments));
+    }
+
+    /** Runs a command line and returns its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Main main = new Main();
+        CommandLine commandLine = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((fault, unused) -> misuse(fault, err))
+                .setExecutionExceptionHandler((fault, command, parsed) -> main.report(fault, err));
+        try {
+            return commandLine.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return main.report(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misuse(ParameterException fault, PrintWriter err) {
+        err.println(fault.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+        err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private int report(Throwable fault, PrintWriter err) {
+        if (fault instanceof BadInputException || fault instanceof NoMapFound) {
+            err.println(fault.getMessage());
+        } else if (fault instanceof OutOfMemoryError) {
+            err.println("Java ran out of memory. Give it more, as in 'java -Xmx4g -jar ...', or make the job smaller.");
+        } else {
+            err.println("Tilewright met a fault of its own: " + fault + ". Run it again with --debug for the details.");
+        }
+        if (debug) {
+            fault.printStackTrace(err);
+        }
+        return fault instanceof NoMapFound ? NO_MAP : BAD_INPUT;
+    }
+
+    @Override
+    public Integer call() {
+        throw new BadInputException("""
+                There is no display to open the editor on. Maps can be made without one:
+                  java -jar target/tilewright.jar generate overworld -o map.png
+                  mvn -q compile exec:java -Dexec.args="generate overworld -o map.png"
+                See --help for more.""");
+    }
+}

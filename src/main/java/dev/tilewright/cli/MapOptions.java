@@ -1,0 +1,95 @@
+package dev.tilewright.cli;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.core.tiles.Weights;
+import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.Names;
+import dev.tilewright.formats.sketch.Sketch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Says what the map is like before it is generated: its size, its weights and what is painted on it. */
+final class MapOptions {
+    private static final Pattern SIZE = Pattern.compile("(\\d+) *[xX\u00D7] *(\\d+)(?: *[xX\u00D7] *(\\d+))?");
+    private static final int USUAL_WIDTH = 64;
+    private static final int USUAL_HEIGHT = 48;
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "In cells; WxHxD for several floors (default: the sketch's size, else 64x48).")
+    @Nullable
+    String size;
+
+    @Option(names = "--wrap", description = "Make a map that tiles seamlessly.")
+    boolean wrap;
+
+    @Option(
+            names = "--sketch",
+            paramLabel = "FILE",
+            description =
+                    "What to paint first: a CSV of names (empty = free), or a PNG in the meta-tiles' colours (transparent = free).")
+    @Nullable
+    String sketch;
+
+    @Option(
+            names = "--weight",
+            paramLabel = "PARENT/CHILD=W",
+            description = "Override the weight of an edge of the meta-tree. May be repeated.")
+    List<String> weights = new ArrayList<>();
+
+    @Option(
+            names = "--patch",
+            paramLabel = "NAME=N",
+            description = "Lay a meta-tile's children in patches about N cells across; 0 for none. May be repeated.")
+    List<String> patches = new ArrayList<>();
+
+    TileMap start(Tileset tileset, long seed) {
+        Settings settings = Settings.of(tileset, seed)
+                .withWeights(overridden(tileset.tree(), tileset.tree().weights()));
+        if (sketch == null) {
+            return TileMap.blank(tileset, topology(tileset, Topology.flat(USUAL_WIDTH, USUAL_HEIGHT)), settings);
+        }
+        Sketch drawn = Sketch.read(Disk.path(sketch), tileset);
+        Topology topology = topology(tileset, drawn.topology());
+        return Disk.naming(sketch, () -> drawn.toMap(topology, settings));
+    }
+
+    private Weights overridden(MetaTree tree, Weights declared) {
+        return new Overrides(tree).apply(declared, weights, patches);
+    }
+
+    private Topology topology(Tileset tileset, Topology usual) {
+        String typed = size;
+        Topology topology = typed == null ? usual : Disk.naming("--size", () -> parseSize(typed));
+        if (topology.depth() > 1 && tileset.rules().stream().noneMatch(rule -> rule.axis() == Axis.Z)) {
+            throw new BadInputException(
+                    "--size: the tileset is flat, with no rules between floors. Give the size as WxH.");
+        }
+        return wrap ? topology.wrapping(Set.of(Axis.X, Axis.Y)) : topology;
+    }
+
+    private static Topology parseSize(String typed) {
+        Matcher sides = SIZE.matcher(typed.strip());
+        if (!sides.matches()) {
+            throw new BadInputException(Names.quote(typed) + " is not a size. Write width and height as in 64x48.");
+        }
+        try {
+            int depth = sides.group(3) == null ? 1 : Integer.parseInt(sides.group(3));
+            return Topology.solid(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)), depth);
+        } catch (NumberFormatException e) {
+            throw new BadInputException("A map of " + typed + " is past the limit of 4096x4096 cells.", e);
+        }
+    }
+}

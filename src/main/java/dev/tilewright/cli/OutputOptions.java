@@ -1,0 +1,62 @@
+package dev.tilewright.cli;
+
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.formats.Exports;
+import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.Numbers;
+import dev.tilewright.formats.io.Staging;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** Says which files a command writes. */
+final class OutputOptions {
+    private static final int LARGEST_SCALE = 4096;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "A file to write: .png, .csv or .twmap. May be repeated.")
+    List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--scale",
+            paramLabel = "N",
+            description = "Enlarge a PNG N times (default: 1, the tiles' own size).")
+    String scale = "1";
+
+    boolean isEmpty() {
+        return names.isEmpty();
+    }
+
+    /** Refuses, before any long work, what writing a map like this one would refuse. */
+    void check(Document document, String suffix) {
+        int times = times();
+        files(suffix).forEach(file -> Exports.check(document, file, times));
+    }
+
+    /** Writes every file, each with the suffix put before its extension. */
+    void stage(Document document, String suffix, Progress progress, Staging staging) {
+        files(suffix).forEach(file -> Exports.stage(document, file, times(), progress.writing(file), staging));
+    }
+
+    private int times() {
+        return Disk.naming("--scale", () -> (int) Numbers.whole(scale, 1, LARGEST_SCALE));
+    }
+
+    private List<Path> files(String suffix) {
+        return names.stream()
+                .map(Disk::path)
+                .map(file -> suffixed(file, suffix))
+                .toList();
+    }
+
+    private static Path suffixed(Path file, String suffix) {
+        String stem = Disk.stem(file);
+        return suffix.isEmpty()
+                ? file
+                : file.resolveSibling(
+                        stem + suffix + String.valueOf(file.getFileName()).substring(stem.length()));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.tilewright.cli;
+
+import dev.tilewright.core.edit.Completion;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Job;
+import dev.tilewright.core.generate.Order;
+import dev.tilewright.core.generate.Outcome;
+import dev.tilewright.formats.json.JsonText;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** Solves maps against the clock. */
+record Solver(Order order, double secondsEach) {
+    /** @param stats the map's line for --stats */
+    record Result(TileMap map, String stats) {}
+
+    /** @throws NoMapFound with a reason that is led by {@code place} */
+    Result solve(TileMap start, long seed, String place, BooleanSupplier cancelled) {
+        TileMap seeded = start.withSettings(start.settings().withSeed(seed));
+        long began = System.nanoTime();
+        BooleanSupplier late = () -> (System.nanoTime() - began) / 1e9 > secondsEach;
+        Completion completion =
+                Completion.of(seeded, Job.wholeMap(order), () -> cancelled.getAsBoolean() || late.getAsBoolean());
+        long micros = (System.nanoTime() - began) / 1000;
+        if (completion.outcome() instanceof Outcome.Failure failure) {
+            throw new NoMapFound(place + ": "
+                    + (failure instanceof Outcome.GaveUp && late.getAsBoolean()
+                            ? "No map was found within the time limit. Allow more time, or try another seed or a smaller size."
+                            : failure.reason()));
+        }
+        Map<String, Object> stats = JsonText.object("seed", seed);
+        stats.put("cells", start.topology().cells().getCardinality());
+        stats.put("solveMillis", BigDecimal.valueOf(micros, 3));
+        stats.put("repairs", ((Outcome.Solved) completion.outcome()).repairs());
+        return new Result(completion.map(), JsonText.line(stats));
+    }
+}

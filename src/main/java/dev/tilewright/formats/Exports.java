@@ -1,0 +1,48 @@
+package dev.tilewright.formats;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.formats.csv.MapCsv;
+import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.Staging;
+import dev.tilewright.formats.png.MapPng;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+
+/** Writes a map in the format that a file's extension names. Every failure is a {@link BadInputException}. */
+public final class Exports {
+    private Exports() {}
+
+    /**
+     * Writes the file whole or not at all.
+     *
+     * @param scale how many times a picture is enlarged
+     * @param progress told of the part done, from 0 to 1; an exception from it cancels the export
+     */
+    public static void write(Document document, Path file, int scale, DoubleConsumer progress) {
+        try (Staging staging = new Staging()) {
+            stage(document, file, scale, progress, staging);
+            staging.commit();
+        }
+    }
+
+    /** As {@link #write}, for one of several files that are to appear together. */
+    public static void stage(Document document, Path file, int scale, DoubleConsumer progress, Staging staging) {
+        staging.write(file, content(document, file, scale, progress));
+    }
+
+    /** Refuses at once what writing a map of this kind and size would refuse in the end. */
+    public static void check(Document document, Path file, int scale) {
+        content(document, file, scale, progress -> {});
+        Staging.requireWritable(file);
+    }
+
+    private static Staging.Content content(Document document, Path file, int scale, DoubleConsumer progress) {
+        return Disk.naming(file, () -> switch (Disk.extension(file)) {
+            case "png" -> MapPng.of(document.map(), scale, progress);
+            case "csv" -> MapCsv.of(document.map(), progress);
+            default ->
+                throw new BadInputException("the name must end in .png, .csv or .twmap, which says what to write.");
+        });
+    }
+}

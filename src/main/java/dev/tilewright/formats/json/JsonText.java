@@ -1,0 +1,90 @@
+package dev.tilewright.formats.json;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, lists, strings, numbers and booleans as JSON that reads and diffs well, the same on every JDK. */
+public final class JsonText {
+    private static final int WIDTH = 120;
+    private static final String INDENT = "  ";
+
+    private JsonText() {}
+
+    /** An object that keeps its keys in order, to which more may be put. */
+    public static Map<String, Object> object(String key, Object value) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        object.put(key, value);
+        return object;
+    }
+
+    /** The value on one line. */
+    public static String line(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream().map(JsonText::line).collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(JsonText::line).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof Map.Entry<?, ?> member) {
+            return line(member.getKey()) + ": " + line(member.getValue());
+        }
+        if (value instanceof String text) {
+            return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        }
+        if (value instanceof Double number) {
+            return number == number.longValue()
+                    ? Long.toString(number.longValue())
+                    : NumberOutput.toString(number, true);
+        }
+        return String.valueOf(value);
+    }
+
+    /** A whole file: a line for each key and for each object in a list, and more where that would be too long. */
+    public static String document(Map<String, Object> object) {
+        return spread(object.entrySet(), "{", "}", "") + "\n";
+    }
+
+    private static String layOut(@Nullable Object item, String indent) {
+        String line = line(item);
+        String key = item instanceof Map.Entry<?, ?> member ? line(member.getKey()) + ": " : "";
+        Object value = item instanceof Map.Entry<?, ?> member ? member.getValue() : item;
+        boolean fits = indent.length() + line.length() < WIDTH;
+        if (value instanceof Map<?, ?> map && !fits) {
+            return key + spread(map.entrySet(), "{", "}", indent);
+        }
+        if (value instanceof List<?> list && (!fits || (indent.equals(INDENT) && holdsObjects(list)))) {
+            return key + spread(list, "[", "]", indent);
+        }
+        return line;
+    }
+
+    private static boolean holdsObjects(Collection<?> items) {
+        return items.stream().anyMatch(item -> item instanceof Map);
+    }
+
+    /** Puts each item on a line of its own, except that names in a list share lines. */
+    private static String spread(Collection<?> items, String open, String close, String indent) {
+        StringBuilder text = new StringBuilder(open);
+        int lineStart = -WIDTH;
+        String comma = "";
+        for (Object item : items) {
+            String next = layOut(item, indent + INDENT);
+            text.append(comma);
+            if (item instanceof String && text.length() - lineStart + next.length() + 1 < WIDTH) {
+                text.append(' ');
+            } else {
+                lineStart = text.append('\n').length();
+                text.append(indent).append(INDENT);
+            }
+            text.append(next);
+            comma = ",";
+        }
+        return text.append('\n').append(indent).append(close).toString();
+    }
+}

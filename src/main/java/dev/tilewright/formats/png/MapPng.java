@@ -1,0 +1,32 @@
+package dev.tilewright.formats.png;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.io.Staging;
+import dev.tilewright.render.MapPainter;
+import java.util.function.DoubleConsumer;
+
+/** A flat map as a picture. Unfinished cells show their meta-tile's colour, and free ones are transparent. */
+public final class MapPng {
+    private MapPng() {}
+
+    /**
+     * Nothing is drawn until the content is written.
+     *
+     * @throws BadInputException if the picture would be too large, or the map has several floors
+     */
+    public static Staging.Content of(TileMap map, int scale, DoubleConsumer progress) {
+        Topology topology = map.topology();
+        if (topology.depth() > 1) {
+            throw new BadInputException(
+                    "a PNG cannot show a map of " + topology.depth() + " floors. Use .csv or .twmap.");
+        }
+        Tileset tileset = map.tileset();
+        PngOutput png = new PngOutput(
+                (long) topology.width() * tileset.tileWidth(), tileset.tileHeight(), topology.height(), scale);
+        MapPainter painter = new MapPainter(map);
+        return out -> png.write(out, (row, pixels) -> painter.paint(0, row, topology.width(), 1, pixels), progress);
+    }
+}

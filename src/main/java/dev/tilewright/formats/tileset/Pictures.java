@@ -1,0 +1,129 @@
+package dev.tilewright.formats.tileset;
+
+import dev.tilewright.core.Limits;
+import dev.tilewright.core.tiles.Look;
+import dev.tilewright.core.tiles.Picture;
+import dev.tilewright.core.tiles.Weights;
+import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.Folder;
+import dev.tilewright.formats.io.Names;
+import dev.tilewright.formats.json.Json;
+import dev.tilewright.formats.png.PngInput;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the pictures that a tileset file describes: cut from an image, a whole image, or a plain colour. */
+final class Pictures {
+    private static final Names KEYS = new Names("key of a picture", List.of("at", "image", "color", "weight"));
+    private static final List<String> SOURCES = List.of("at", "image", "color");
+    private static final int LONGEST_SIDE = 4096;
+    private static final Pattern COLOR = Pattern.compile("#?(\\p{XDigit}{6})");
+
+    private final Json document;
+    private final Folder folder;
+    private final int width;
+    private final int height;
+    private final Map<String, Picture> images = new HashMap<>();
+    private long pixelsHeld;
+
+    Pictures(Json document, Folder folder) {
+        this.document = document;
+        this.folder = folder;
+        Json size = document.get("tileSize");
+        List<Json> sides = size.isList() ? pair(size, "[width, height]") : List.of(size, size);
+        width = sides.get(0).whole(1, LONGEST_SIDE);
+        height = sides.get(1).whole(1, LONGEST_SIDE);
+    }
+
+    static int color(Json written) {
+        Matcher color = COLOR.matcher(written.text().strip());
+        if (!color.matches()) {
+            throw written.error(Names.quote(written.text()) + " is not a colour. Write it as \"#rrggbb\".");
+        }
+        return Integer.parseInt(color.group(1), 16);
+    }
+
+    static double weight(Json written, String owner) {
+        double weight = written.number();
+        return written.blaming(() -> Weights.check(weight, owner));
+    }
+
+    List<Look> looksOf(Json tile) {
+        Optional<Json> several = tile.find("pictures");
+        if (several.isEmpty()) {
+            return List.of(new Look(picture(tile), 1));
+        }
+        if (several.get().items().isEmpty() || SOURCES.stream().anyMatch(tile.members()::containsKey)) {
+            throw tile.error("a tile has either one picture of its own, or at least one in \"pictures\".");
+        }
+        return several.get().items().stream()
+                .map(written -> written.withKeys(KEYS))
+                .map(look -> new Look(
+                        picture(look),
+                        look.find("weight")
+                                .map(weight -> weight(weight, "a picture"))
+                                .orElse(1.0)))
+                .toList();
+    }
+
+    private Picture picture(Json look) {
+        Optional<Json> at = look.find("at");
+        Optional<Json> image = look.find("image");
+        Optional<Json> color = look.find("color");
+        if (color.isPresent() == (at.isPresent() || image.isPresent())) {
+            throw look.error("a picture needs either \"at\": [column, row], an \"image\" or a \"color\".");
+        }
+        hold((long) width * height);
+        if (color.isPresent()) {
+            return Picture.filled(width, height, 0xFF000000 | color(color.get()));
+        }
+        Picture source = image(image.orElseGet(() -> document.get("image")));
+        if (at.isPresent()) {
+            return cut(source, at.get());
+        }
+        if (source.width() != width || source.height() != height) {
+            throw look.error("the image is " + source.width() + "x" + source.height() + " pixels, but tiles are "
+                    + width + "x" + height + ". Say with \"at\" which part to use.");
+        }
+        return source;
+    }
+
+    private Picture image(Json file) {
+        return images.computeIfAbsent(file.text(), name -> {
+            Picture image = file.blaming(
+                    () -> Disk.naming("image " + Names.quote(name), () -> PngInput.read(folder.read(name))));
+            hold((long) image.width() * image.height());
+            return image;
+        });
+    }
+
+    private void hold(long pixels) {
+        pixelsHeld += pixels;
+        Limits.requireHeap("the tileset", pixelsHeld * Integer.BYTES);
+    }
+
+    private Picture cut(Picture source, Json at) {
+        List<Json> place = pair(at, "[column, row]");
+        int column = place.get(0).whole(0, Integer.MAX_VALUE);
+        int row = place.get(1).whole(0, Integer.MAX_VALUE);
+        if (column >= source.width() / width || row >= source.height() / height) {
+            throw at.error("[" + column + ", " + row + "] lies outside the image, which holds " + source.width() / width
+                    + "x" + source.height() / height + " tiles. Columns and rows count from 0.");
+        }
+        int[] pixels = new int[width * height];
+        Arrays.setAll(pixels, i -> source.argb(column * width + i % width, row * height + i / width));
+        return new Picture(width, height, pixels);
+    }
+
+    private static List<Json> pair(Json list, String form) {
+        if (!list.isList() || list.items().size() != 2) {
+            throw list.error("expected " + form + ".");
+        }
+        return list.items();
+    }
+}
