@@ -23,7 +23,7 @@ final class Forest {
     private static Node broadleaf(Sheet sheet) {
         List<Stand.Kind> kinds = List.of(
                 new Stand.Kind("oak", Trees.oak(1), 9),
-                new Stand.Kind("alder", Trees.alder(4).recoloured("345", "34t").recoloured("234", "rs4"), 6),
+                new Stand.Kind("alder", Trees.alder(4).recoloured("2345", "rst5"), 6),
                 new Stand.Kind("lime", Trees.oak(2).recoloured("2345", "3456").recoloured("1", "2"), 2.5),
                 new Stand.Kind("maple", Trees.oak(3).recoloured("012345", "abFGHI"), 0.4));
         List<Look> gaps = Looks.series(

@@ -60,7 +60,7 @@ final class Rocks {
         double down = (y + 1.0 - spur.y()) / spur.height();
         double across = x + 0.5 - spur.x();
         double ledges = 2.2 * Grain.tiled(seed, 4, across < 0 ? 0 : 8, y) * Math.min(1, 3 * down);
-        double flank = Math.min(spur.reach(), 0.8 + 1.2 * spur.reach() * down + ledges);
+        double flank = Math.min(spur.reach(), 0.8 + 1.12 * spur.reach() * down + ledges);
         double foot = spur.y() + spur.height() - 0.28 * Math.abs(across) - Grain.below(3, seed, x / 3);
         if (down <= 0 || Math.abs(across) > flank || y >= foot) {
             return CLEAR;

@@ -34,12 +34,12 @@ final class Trees {
 
     /** A broadleaf tree two tiles wide and high. */
     static Sprite oak(int seed) {
-        return shadow(32, 32, 14, 7).with(TRUNK, 11, 22).with(crown(32, 27, 5, seed), 0, 0);
+        return shadow(32, 32, 14, 7).with(TRUNK, 11, 22).with(crown(32, 26, 5.2, seed), 0, 0);
     }
 
     /** A slighter tree that stands off the middle of its two tiles, which breaks up the rows of a wood. */
     static Sprite alder(int seed) {
-        Sprite tree = shadow(26, 28, 11, 5).with(TRUNK, 8, 18).with(crown(26, 23, 4.2, seed), 0, 0);
+        Sprite tree = shadow(26, 28, 11, 5).with(TRUNK, 8, 18).with(crown(26, 22, 4.4, seed), 0, 0);
         return shadow(32, 32, 12, 6).with(crown(15, 14, 3, seed), 17, 15).with(tree, 0, 0);
     }
 
@@ -84,7 +84,7 @@ final class Trees {
         double down = height / 2.0 - clump - 1;
         List<double[]> places = new ArrayList<>();
         for (double ring = 1; ring > 0; ring -= 1.1 * clump / across) {
-            int count = Math.max(1, (int) Math.round(3.9 * ring * across / clump));
+            int count = Math.max(1, (int) Math.round(3.4 * ring * across / clump));
             for (int i = 0; i < count; i++) {
                 double angle =
                         2 * Math.PI * (i + Grain.chance(seed, count) + 0.3 * Grain.chance(seed, count, i)) / count;
@@ -95,7 +95,7 @@ final class Trees {
         for (double[] place : places) {
             double u = place[0];
             double v = place[1];
-            double light = 2.55 - 0.55 * u - 0.9 * v - 0.35 * (u * u + v * v);
+            double light = 2.75 - 0.6 * u - 1.0 * v - 0.35 * (u * u + v * v);
             crown = crown.with(clump(width / 2.0 + u * across, height / 2.0 + v * down, clump, light));
         }
         return crown.outlined(LEAF0);
@@ -109,7 +109,7 @@ final class Trees {
             if (u * u + v * v > 1 + 0.25 * leaves) {
                 return CLEAR;
             }
-            double tone = light + 0.8 - 0.6 * u - 1.2 * v - 1.2 * (u * u + v * v) + 0.8 * leaves;
+            double tone = light + 1.05 - 0.7 * u - 1.35 * v - 1.6 * (u * u + v * v) + 0.8 * leaves;
             return LEAF0.step(Math.max(1, Math.min(5, (int) Math.round(tone))));
         };
     }
