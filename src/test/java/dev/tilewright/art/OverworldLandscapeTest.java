@@ -45,6 +45,35 @@ class OverworldLandscapeTest {
     }
 
     @Test
+    void sandLiesByWaterAndLakesHaveHardlyASpike() {
+        int sand = 0;
+        int beach = 0;
+        int lake = 0;
+        long spikes = 0;
+        for (Survey map : UNPAINTED) {
+            Set<Spot> water = map.under("water");
+            for (Set<Spot> body : map.bodies("sand")) {
+                sand += body.size();
+                beach += body.stream()
+                                .flatMap(spot -> spot.neighbours().stream())
+                                .anyMatch(water::contains)
+                        ? body.size()
+                        : 0;
+            }
+            lake += water.size();
+            spikes += water.stream()
+                    .filter(spot -> !map.isOnBorder(spot)
+                            && spot.neighbours().stream()
+                                            .filter(water::contains)
+                                            .count()
+                                    < 2)
+                    .count();
+        }
+        assertThat((double) beach / sand).isGreaterThan(0.75);
+        assertThat((double) spikes / lake).isLessThan(0.001);
+    }
+
+    @Test
     void everyMapHasWholeCottagesThatStandApartOnALane() {
         for (Survey map : UNPAINTED) {
             Set<Spot> road = map.under("road");
@@ -73,7 +102,7 @@ class OverworldLandscapeTest {
                     .mapToDouble(map -> map.share(child))
                     .average()
                     .orElseThrow();
-            assertThat(share).isCloseTo(asked, within(0.05));
+            assertThat(share).isCloseTo(asked, within(0.04));
             measured.add(share);
         }
         assertThat(measured).isSorted();

@@ -13,6 +13,7 @@ import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTile;
+import dev.tilewright.formats.sketch.Sketch;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,6 +121,16 @@ class OverworldPaintingTest {
                     spot -> Math.hypot(spot.x() - 12, spot.y() - 12) < 8 ? "village" : "forest");
             assertThat(map.bodies("house")).hasSizeGreaterThanOrEqualTo(2);
         }
+    }
+
+    @Test
+    void theExampleSketchGivesTwoVillagesJoinedByARoadOverABridge() {
+        Sketch sketch = Sketch.read(BuildTilesets.FOLDER.resolve("examples/two-villages.png"), OVERWORLD);
+        Survey map = Survey.finishing(sketch.toMap(Settings.of(OVERWORLD, 1)));
+        assertThat(map.bodies("road")).anyMatch(road -> road.containsAll(List.of(new Spot(10, 13), new Spot(47, 34))));
+        assertThat(map.under("bridge")).isNotEmpty();
+        assertThat(map.under("cottage")).anyMatch(spot -> spot.x() < 24).anyMatch(spot -> spot.x() > 34);
+        assertThat(map.bodies("building")).hasSize(1);
     }
 
     /** Paints every cell, or every square of four or nine, with one of the names at random. */

@@ -51,6 +51,11 @@ final class Survey {
                 Topology.flat(size, size),
                 settings,
                 cell -> tileset.tree().require(sketch.apply(new Spot(cell % size, cell / size)), "the sketch"));
+        return finishing(painted);
+    }
+
+    /** Generates the rest of a painted map, and fails if it cannot. */
+    static Survey finishing(TileMap painted) {
         Completion completion = Completion.of(painted, Job.wholeMap(Order.AUTO), () -> false);
         assertThat(completion.outcome()).isInstanceOf(Outcome.Solved.class);
         return new Survey(completion.map());

@@ -43,7 +43,7 @@ final class Roads {
                 0xba8c56,
                 0,
                 track,
-                sheet.group("bridge", 0x96663e, bridges).weighing(0));
+                sheet.group("bridge", 0x6e4634, bridges).weighing(0));
     }
 
     static Node track(Sheet sheet) {

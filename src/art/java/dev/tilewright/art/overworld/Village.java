@@ -27,7 +27,7 @@ final class Village {
                 sheet.tile("well", side -> Grass.FACE.apart("house"), Looks.only(Grass.BARE.with(Props.WELL, 0, 0)));
         return sheet.meta(
                 "village",
-                0xe08a5a,
+                0xe8a078,
                 0,
                 cottage.weighing(87),
                 garden.weighing(8),
