@@ -5,6 +5,7 @@ import dev.tilewright.core.edit.Document;
 import dev.tilewright.formats.csv.MapCsv;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Staging;
+import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.png.MapPng;
 import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
@@ -41,6 +42,7 @@ public final class Exports {
         return Disk.naming(file, () -> switch (Disk.extension(file)) {
             case "png" -> MapPng.of(document.map(), scale, progress);
             case "csv" -> MapCsv.of(document.map(), progress);
+            case MapFile.EXTENSION -> MapFile.content(document, progress);
             default ->
                 throw new BadInputException("the name must end in .png, .csv or .twmap, which says what to write.");
         });

@@ -1,13 +1,19 @@
 package dev.tilewright.formats;
 
+import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.gumin.GuminReader;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Names;
+import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.tileset.TilesetReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Loads a tileset from whatever a user may name as its source. Every failure is a {@link BadInputException}. */
 public final class Sources {
@@ -24,11 +30,41 @@ public final class Sources {
 
     /** A bundled tileset by its name, or else the one in a file. */
     public static Tileset tileset(String nameOrPath) {
+        return tileset(nameOrPath, Optional.empty());
+    }
+
+    /** As {@link #tileset(String)}, or a subset of a Gumin tileset. */
+    public static Tileset tileset(String nameOrPath, Optional<String> subset) {
         String name = Names.fold(nameOrPath);
-        if (bundledNames().contains(name)) {
-            return Disk.naming(name, () -> TilesetReader.read(resource(name + ".json"), name, Sources::resource));
+        if (!bundledNames().contains(name)) {
+            return tileset(Disk.path(nameOrPath), subset);
         }
-        return TilesetReader.read(Disk.path(nameOrPath));
+        refuseSubset(name, subset);
+        return Disk.naming(name, () -> TilesetReader.read(resource(name + ".json"), name, Sources::resource));
+    }
+
+    /** The tileset in a file, whose extension tells its format. */
+    public static Tileset tileset(Path file, Optional<String> subset) {
+        String extension = Disk.extension(file);
+        if (extension.equals("xml")) {
+            return GuminReader.read(file, subset);
+        }
+        refuseSubset(file, subset);
+        return switch (extension) {
+            case "json" -> TilesetReader.read(file);
+            case MapFile.EXTENSION -> MapFile.read(file).map().tileset();
+            default ->
+                throw new BadInputException((Files.exists(file) ? "this is no tileset." : "there is no such file.")
+                                + " Name a .json, .xml or .twmap file, or a bundled tileset: "
+                                + String.join(", ", bundledNames()) + ".")
+                        .in(file);
+        };
+    }
+
+    private static void refuseSubset(Object source, Optional<String> subset) {
+        if (subset.isPresent()) {
+            throw new BadInputException("only a Gumin tileset (.xml) has subsets.").in(source);
+        }
     }
 
     private static byte[] resource(String name) {

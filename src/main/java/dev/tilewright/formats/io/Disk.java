@@ -71,7 +71,7 @@ public final class Disk {
         }
     }
 
-    /** @param participle "read" or "written" */
+    /** Says why a file cannot be "read" or "written". */
     public static BadInputException failure(String participle, IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return new BadInputException("there is no such file.", cause);

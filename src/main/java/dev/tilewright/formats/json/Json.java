@@ -66,6 +66,12 @@ public final class Json {
         return as(String.class, "text in quotes");
     }
 
+    /** The one of the names that this text means. */
+    public String spelledAs(Names names) {
+        String typed = text();
+        return blaming(() -> names.spelling(typed));
+    }
+
     public boolean flag() {
         return as(Boolean.class, "true or false");
     }

@@ -64,19 +64,26 @@ public final class JsonText {
         return line;
     }
 
+    private static boolean isSmall(@Nullable Object item) {
+        return item instanceof String || line(item).length() < WIDTH / 3;
+    }
+
     private static boolean holdsObjects(Collection<?> items) {
         return items.stream().anyMatch(item -> item instanceof Map);
     }
 
-    /** Puts each item on a line of its own, except that names in a list share lines. */
+    /** Puts each item on a line of its own, except that small ones in a nested list share lines. */
     private static String spread(Collection<?> items, String open, String close, String indent) {
         StringBuilder text = new StringBuilder(open);
         int lineStart = -WIDTH;
         String comma = "";
+        boolean shareLines = items instanceof List<?>
+                && !indent.equals(INDENT)
+                && items.stream().allMatch(JsonText::isSmall);
         for (Object item : items) {
             String next = layOut(item, indent + INDENT);
             text.append(comma);
-            if (item instanceof String && text.length() - lineStart + next.length() + 1 < WIDTH) {
+            if (shareLines && text.length() - lineStart + next.length() + 1 < WIDTH) {
                 text.append(' ');
             } else {
                 lineStart = text.append('\n').length();

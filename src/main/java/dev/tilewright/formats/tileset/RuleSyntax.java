@@ -29,7 +29,7 @@ final class RuleSyntax {
         Json rule = written.withKeys(KEYS);
         Set<String> keys = rule.members().keySet();
         Function<String, List<String>> side = key -> rule.get(key).oneOrMany().stream()
-                .map(name -> spelling(name, names))
+                .map(name -> name.spelledAs(names))
                 .toList();
         if (keys.equals(Set.copyOf(BESIDE))) {
             return Rule.beside(side.apply(BESIDE.get(0)), side.apply(BESIDE.get(1)));
@@ -42,11 +42,6 @@ final class RuleSyntax {
         }
         throw rule.error(
                 "a rule has exactly two keys: left and right, top and bottom, lower and upper, or tiles and beside.");
-    }
-
-    private static String spelling(Json name, Names names) {
-        String typed = name.text();
-        return name.blaming(() -> names.spelling(typed));
     }
 
     /** Uses the shorthand wherever it reads back as the same rules in the same order. */

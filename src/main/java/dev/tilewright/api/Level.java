@@ -1,0 +1,164 @@
+package dev.tilewright.api;
+
+import dev.tilewright.core.edit.Completion;
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Snapshot;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Job;
+import dev.tilewright.core.generate.Order;
+import dev.tilewright.core.generate.Outcome;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.core.tiles.Weights;
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.formats.Exports;
+import dev.tilewright.formats.map.MapFile;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A map to paint and generate. Painting only records what is wanted; {@link #generate} finds tiles that fit it.
+ *
+ * <pre>{@code
+ * Level level = Tiles.bundled("overworld").newLevel(64, 48);
+ * level.paint("forest", 4, 4, 20, 12).generate(7).save(Path.of("map.png"));
+ * }</pre>
+ *
+ * <p>Cells count from 0,0 at the top left, and one outside the level is an {@link IndexOutOfBoundsException}. An unknown
+ * name is a {@link TilewrightException}. A level belongs to one thread at a time.
+ */
+public final class Level {
+    private final Tiles tiles;
+    private final Tileset tileset;
+    private final Topology topology;
+    private final List<Snapshot> snapshots;
+    private final int[] states;
+    private Settings settings;
+
+    Level(Tiles tiles, Document document) {
+        this.tiles = tiles;
+        tileset = document.map().tileset();
+        topology = document.map().topology();
+        snapshots = document.snapshots();
+        settings = document.map().settings();
+        states = new int[topology.size()];
+        Arrays.setAll(states, document.map()::state);
+    }
+
+    /**
+     * Opens a {@code .twmap}, as the editor and {@link #save} write it.
+     *
+     * @throws TilewrightException if the file cannot be read or is faulty
+     */
+    public static Level open(Path file) {
+        Document document = TilewrightException.translating(() -> MapFile.read(file));
+        return new Level(new Tiles(document.map().tileset()), document);
+    }
+
+    /** The tileset that the level is made of. */
+    public Tiles tiles() {
+        return tiles;
+    }
+
+    /** In cells. */
+    public int width() {
+        return topology.width();
+    }
+
+    /** In cells. */
+    public int height() {
+        return topology.height();
+    }
+
+    /** Asks for a tile or meta-tile in one cell. Painting {@code "root"} erases. Returns this level. */
+    public Level paint(String name, int x, int y) {
+        return paint(name, x, y, 1, 1);
+    }
+
+    /** Asks for a tile or meta-tile throughout a rectangle, in place of all that it held. Returns this level. */
+    public Level paint(String name, int left, int top, int width, int height) {
+        Objects.checkFromIndexSize(left, width, width());
+        Objects.checkFromIndexSize(top, height, height());
+        int state = Cell.of(tileset.paths().bare(tiles.node(name)), 0, false);
+        for (int y = top; y < top + height; y++) {
+            Arrays.fill(states, topology.cell(left, y), topology.cell(left + width, y), state);
+        }
+        return this;
+    }
+
+    /**
+     * Sets how often a meta-tile becomes one of its children, relative to the others, from the next {@link #generate} on.
+     * Weight 0 means "only when painted or forced". Returns this level.
+     *
+     * @throws TilewrightException if the two are not parent and child, or the weight is not from 0 to 1e12
+     */
+    public Level weigh(String parent, String child, double weight) {
+        int edge = tiles.edge(parent, child);
+        settings = TilewrightException.translating(() ->
+                settings.withWeights(settings.weights().withEdge(edge, Weights.check(weight, parent + "/" + child))));
+        return this;
+    }
+
+    /**
+     * Fills every cell anew, keeping what is painted. The same tileset, paint, weights and seed give the same tiles on
+     * any machine. Interrupting the thread stops it. Returns this level.
+     *
+     * @throws NoMapException if no map exists or none was found; the level is then as it was
+     */
+    public Level generate(long seed) {
+        Completion completion = TilewrightException.translating(() -> Completion.of(
+                TileMap.of(
+                        tileset,
+                        topology,
+                        settings.withSeed(seed),
+                        cell -> Cell.released(states[cell], tileset.paths())),
+                Job.wholeMap(Order.AUTO),
+                Thread.currentThread()::isInterrupted));
+        if (completion.outcome() instanceof Outcome.Failure failure) {
+            throw new NoMapException(failure.reason(), failure instanceof Outcome.Impossible);
+        }
+        settings = completion.map().settings();
+        Arrays.setAll(states, completion.map()::state);
+        return this;
+    }
+
+    /** The name of the cell's tile; empty while it has none. */
+    public Optional<String> tileAt(int x, int y) {
+        int node = node(x, y);
+        return tileset.tree().isTerminal(node) ? Optional.of(tileset.tree().name(node)) : Optional.empty();
+    }
+
+    /** Whether the cell has a tile that is, or lies under, the tile or meta-tile of this name. */
+    public boolean liesUnder(int x, int y, String name) {
+        int wanted = tiles.node(name);
+        int node = node(x, y);
+        return tileset.tree().isTerminal(node) && tileset.tree().liesUnder(node, wanted);
+    }
+
+    private int node(int x, int y) {
+        int cell = topology.cell(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()));
+        return tileset.paths().end(Cell.path(states[cell]));
+    }
+
+    /**
+     * Writes a {@code .png}, a {@code .csv} or a {@code .twmap}, whole or not at all.
+     *
+     * @throws TilewrightException for another extension, or if the file cannot be written
+     */
+    public void save(Path file) {
+        save(file, 1);
+    }
+
+    /** As {@link #save(Path)}, with a picture enlarged this many times. */
+    public void save(Path file, int scale) {
+        TilewrightException.translating(() -> {
+            TileMap map = TileMap.of(tileset, topology, settings, cell -> states[cell]);
+            Exports.write(new Document(map, snapshots), file, scale, progress -> {});
+            return this;
+        });
+    }
+}

@@ -1,0 +1,100 @@
+package dev.tilewright.cli;
+
+import dev.tilewright.core.grid.Side;
+import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.io.Numbers;
+import dev.tilewright.formats.json.JsonText;
+import java.io.PrintWriter;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Describes a tileset for a person or, as JSON, for a script. */
+@Command(name = "check", description = "Describe a tileset and its problems.", sortOptions = false)
+final class CheckCommand implements Runnable {
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    SourceOptions source = new SourceOptions();
+
+    @Option(names = "--json", description = "Print one JSON object: tiles, pairs, metaTiles, warnings.")
+    boolean json;
+
+    @Override
+    public void run() {
+        Tileset tileset = source.tileset();
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.println(JsonText.line(asJson(tileset)));
+        } else {
+            describe(tileset, out);
+        }
+    }
+
+    private static Map<String, Object> asJson(Tileset tileset) {
+        MetaTree tree = tileset.tree();
+        Map<String, Object> metaTiles = new LinkedHashMap<>();
+        for (int node = tree.terminalCount(); node < tree.nodeCount(); node++) {
+            metaTiles.put(
+                    tree.name(node),
+                    tree.terminals(node).stream().mapToObj(tree::name).toList());
+        }
+        Diagnosis diagnosis = new Diagnosis(tileset);
+        Map<String, Object> object = JsonText.object("tiles", tree.terminalCount());
+        object.put("pairs", diagnosis.pairs(Side.RIGHT));
+        object.put("metaTiles", metaTiles);
+        object.put("warnings", diagnosis.warnings());
+        return object;
+    }
+
+    private static void describe(Tileset tileset, PrintWriter out) {
+        MetaTree tree = tileset.tree();
+        Diagnosis diagnosis = new Diagnosis(tileset);
+        out.println(tileset.name() + ": " + counted(tree.terminalCount(), "tile") + " of " + tileset.tileWidth() + "x"
+                + tileset.tileHeight() + " pixels, " + counted(diagnosis.pairs(Side.RIGHT), "left-right pair") + ", "
+                + counted(diagnosis.pairs(Side.DOWN), "top-bottom pair"));
+        out.println();
+        out.println(MetaTree.ROOT + patchOf(tree, tree.root()));
+        outline(tileset, tree.root(), "  ", new BitSet(), out);
+        out.println();
+        List<String> warnings = diagnosis.warnings();
+        out.println(warnings.isEmpty() ? "No warnings." : counted(warnings.size(), "warning") + ":");
+        warnings.forEach(warning -> out.println("  " + warning));
+    }
+
+    /** Prints the node's children as --weight takes them. A group, or a meta-tile met before, is not opened. */
+    private static void outline(Tileset tileset, int parent, String indent, BitSet opened, PrintWriter out) {
+        MetaTree tree = tileset.tree();
+        opened.set(parent);
+        for (int edge : tree.edges(parent).toArray()) {
+            int child = tree.child(edge);
+            String details = tree.isTerminal(child)
+                    ? ""
+                    : "  (" + Numbers.hex(tileset.color(child)) + ", "
+                            + counted(tree.terminals(child).cardinality(), "tile") + ")";
+            out.println(indent + tree.name(child) + " = "
+                    + JsonText.line(tree.weights().edge(edge)) + details + patchOf(tree, child));
+            if (!tree.isGroup(child) && !opened.get(child)) {
+                outline(tileset, child, indent + "  ", opened, out);
+            }
+        }
+    }
+
+    private static String patchOf(MetaTree tree, int node) {
+        return tree.weights().patch(node) == 0
+                ? ""
+                : " in patches of " + tree.weights().patch(node);
+    }
+
+    private static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

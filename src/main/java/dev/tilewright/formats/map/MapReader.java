@@ -1,0 +1,112 @@
+package dev.tilewright.formats.map;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.Limits;
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Snapshot;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Cells;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.Names;
+import dev.tilewright.formats.json.Json;
+import dev.tilewright.formats.tileset.TilesetReader;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Unpacks a document. Whether its cells obey the rules is found out when it is opened for editing or generated. */
+final class MapReader {
+    private static final Names KEYS = new Names("key of a map file", List.of("format", "version", "map", "snapshots"));
+    private static final Names SNAPSHOT_KEYS = new Names("key of a snapshot", List.of("name", "map"));
+    private static final Names MAP_KEYS = new Names(
+            "key of a map", List.of("size", "wrap", "seed", "rolls", "weights", "patches", "mixes", "cells", "states"));
+    private static final Names AXES =
+            new Names("axis", Stream.of(Axis.values()).map(Axis::name).toList());
+    /** A state, and the topology's byte. */
+    private static final int BYTES_PER_CELL = 5;
+
+    private final Archive archive;
+    private final Tileset tileset;
+
+    private MapReader(Archive archive, Tileset tileset) {
+        this.archive = archive;
+        this.tileset = tileset;
+    }
+
+    static Document read(Archive archive) {
+        if (!archive.has(MapFile.MANIFEST)) {
+            throw new BadInputException("this zip is not a Tilewright map: it has no " + MapFile.MANIFEST + ".");
+        }
+        Json manifest = Disk.naming(MapFile.MANIFEST, () -> {
+            Json document = Json.parse(archive.read(MapFile.MANIFEST));
+            MapFile.SIGNATURE.check(document);
+            return document.withKeys(KEYS);
+        });
+        Tileset tileset = Disk.naming(
+                MapFile.TILESET, () -> TilesetReader.read(archive.read(MapFile.TILESET), "tileset", archive));
+        return Disk.naming(MapFile.MANIFEST, () -> new MapReader(archive, tileset).document(manifest));
+    }
+
+    private Document document(Json manifest) {
+        List<Json> snapshots = manifest.itemsOf("snapshots").stream()
+                .map(snapshot -> snapshot.withKeys(SNAPSHOT_KEYS))
+                .toList();
+        // A small file can claim a great many large snapshots, so they are weighed before any is unpacked.
+        long cells = Stream.concat(Stream.of(manifest), snapshots.stream())
+                .mapToLong(owner -> IntStream.of(size(owner.get("map"))).reduce(1, Math::multiplyExact))
+                .sum();
+        Limits.requireHeap("the map with its snapshots", cells * BYTES_PER_CELL);
+        return new Document(
+                map(manifest.get("map")),
+                snapshots.stream()
+                        .map(snapshot -> new Snapshot(snapshot.get("name").text(), map(snapshot.get("map"))))
+                        .toList());
+    }
+
+    private static int[] size(Json map) {
+        Json size = map.get("size");
+        int[] sides = size.items().stream()
+                .mapToInt(side -> side.whole(1, Limits.CELLS))
+                .toArray();
+        if (sides.length != Axis.values().length) {
+            throw size.error("expected [width, height, floors].");
+        }
+        if ((double) sides[0] * sides[1] * sides[2] > Limits.CELLS) {
+            throw size.error("the map is past the limit of 4096x4096 cells.");
+        }
+        return sides;
+    }
+
+    private TileMap map(Json written) {
+        Json object = written.withKeys(MAP_KEYS);
+        Topology grid = grid(object);
+        Settings settings = new SettingsJson(tileset.tree()).read(object);
+        StateJson stateJson = new StateJson(tileset);
+        int[] states = object.get("states").items().stream()
+                .mapToInt(state -> stateJson.read(state, settings.mixes().size()))
+                .toArray();
+        String part = object.get("cells").text();
+        return Disk.naming(part, () -> {
+            IntUnaryOperator stateAt =
+                    Plane.read(archive.read(part, grid.size() * Plane.bytesPerCell(states.length)), states);
+            Topology topology = IntStream.of(states).anyMatch(state -> state == StateJson.HOLE)
+                    ? grid.maskedTo(Cells.where(grid.cells(), cell -> stateAt.applyAsInt(cell) != StateJson.HOLE))
+                    : grid;
+            return TileMap.of(tileset, topology, settings, stateAt);
+        });
+    }
+
+    private static Topology grid(Json map) {
+        int[] size = size(map);
+        Set<Axis> wrapped = EnumSet.noneOf(Axis.class);
+        map.itemsOf("wrap").forEach(axis -> wrapped.add(Axis.valueOf(axis.spelledAs(AXES))));
+        return Topology.solid(size[0], size[1], size[2]).wrapping(wrapped);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.tilewright.formats.map;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Snapshot;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.formats.json.JsonText;
+import dev.tilewright.formats.tileset.TilesetWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Packs a document into a zip. The same document gives the same bytes. */
+final class MapWriter {
+    private static final String ATLAS = "tileset.png";
+    private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private final ZipOutputStream zip;
+    private final Document document;
+    private final DoubleConsumer progress;
+
+    MapWriter(ZipOutputStream zip, Document document, DoubleConsumer progress) {
+        this.zip = zip;
+        this.document = document;
+        this.progress = progress;
+    }
+
+    void write() throws IOException {
+        TilesetWriter tileset = new TilesetWriter(document.map().tileset());
+        tileset.json(ATLAS).writeTo(part(MapFile.TILESET));
+        tileset.atlas().writeTo(part(ATLAS));
+
+        Map<String, Object> manifest = MapFile.SIGNATURE.begin();
+        manifest.put("map", writeMap(document.map(), 0));
+        List<Object> snapshots = new ArrayList<>();
+        for (Snapshot snapshot : document.snapshots()) {
+            Map<String, Object> object = JsonText.object("name", snapshot.name());
+            object.put("map", writeMap(snapshot.map(), snapshots.size() + 1));
+            snapshots.add(object);
+        }
+        manifest.put("snapshots", snapshots);
+        part(MapFile.MANIFEST).write(JsonText.document(manifest).getBytes(UTF_8));
+    }
+
+    /** Writes the map's cells, and returns what the manifest says of it. */
+    private Map<String, Object> writeMap(TileMap map, int number) throws IOException {
+        String cells = "cells/" + number + ".bin";
+        Topology topology = map.topology();
+        List<Integer> states = Plane.write(map, part(cells));
+        Map<String, Object> object =
+                JsonText.object("size", List.of(topology.width(), topology.height(), topology.depth()));
+        object.put("wrap", topology.wrapped().stream().map(Axis::name).sorted().toList());
+        object.putAll(new SettingsJson(map.tileset().tree()).write(map.settings()));
+        object.put("cells", cells);
+        object.put(
+                "states",
+                states.stream().map(new StateJson(map.tileset())::write).toList());
+        progress.accept((number + 1.0) / (document.snapshots().size() + 1));
+        return object;
+    }
+
+    private OutputStream part(String name) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(FIXED_TIME);
+        zip.putNextEntry(entry);
+        // Deflate's harder searches take many times longer on cells, and gain little.
+        zip.setLevel(Deflater.BEST_SPEED);
+        return zip;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.tilewright.formats.xml;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.Limits;
+import dev.tilewright.formats.io.Text;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Builds {@link Element}s with the JDK's parser. A DTD is skipped unread, so no entity is ever loaded or expanded. */
+final class XmlReader {
+    private static final Pattern ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+    private static final Pattern DECLARATION = Pattern.compile("\\A(\\s*)<\\?xml\\s[^>\\r\\n]*\\?>");
+    private static final int BYTES_PER_ELEMENT = 400;
+
+    private XmlReader() {}
+
+    static Element read(byte[] bytes) {
+        // The declaration has served once the text is decoded, and the parser would refuse a blank line before it.
+        String text =
+                DECLARATION.matcher(Text.decode(bytes, declaredEncoding(bytes))).replaceFirst("$1");
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        try {
+            return tree(factory.createXMLStreamReader(new StringReader(text)));
+        } catch (XMLStreamException e) {
+            Location place = e.getLocation();
+            BadInputException complaint = new BadInputException(
+                    "this is not valid XML. " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""), e);
+            throw place == null || place.getLineNumber() < 1
+                    ? complaint
+                    : complaint.in("line " + place.getLineNumber() + ", column " + place.getColumnNumber());
+        }
+    }
+
+    private static Charset declaredEncoding(byte[] bytes) {
+        Matcher declared = ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 200), ISO_8859_1));
+        return declared.lookingAt() && Charset.isSupported(declared.group(1))
+                ? Charset.forName(declared.group(1))
+                : UTF_8;
+    }
+
+    private static Element tree(XMLStreamReader reader) throws XMLStreamException {
+        Deque<Element> open = new ArrayDeque<>();
+        Element last = null;
+        long count = 0;
+        while (reader.hasNext()) {
+            int event = reader.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                Limits.requireHeap("reading it", ++count * BYTES_PER_ELEMENT);
+                Element element = element(reader);
+                if (!open.isEmpty()) {
+                    open.element().add(element);
+                }
+                open.push(element);
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                last = open.pop();
+            }
+        }
+        return Objects.requireNonNull(last, "the parser refuses a document without a root");
+    }
+
+    private static Element element(XMLStreamReader reader) {
+        Element element =
+                new Element(reader.getLocalName(), reader.getLocation().getLineNumber());
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            element.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+        }
+        return element;
+    }
+}
