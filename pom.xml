@@ -258,6 +258,7 @@
       <!-- The formatter check and Error Prone on all code, NullAway on the source. -->
       <id>checks</id>
       <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
         <error.prone>-Xplugin:ErrorProne</error.prone>
       </properties>
       <build>
@@ -277,7 +278,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked</arg>
