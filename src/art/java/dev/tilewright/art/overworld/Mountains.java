@@ -74,7 +74,7 @@ final class Mountains {
                 "crags",
                 0x585668,
                 List.of(
-                        summit(sheet, "summit", 0xe8e2d2, Rocks.summit()).weighing(60),
+                        summit(sheet, "summit", 0xe8e2d2, Rocks.summit()).weighing(25),
                         summit(sheet, "peak", 0xd4dce4, Rocks.peak()).weighing(8),
                         tors));
         return sheet.meta("mountain", 0x7a7682, 6, crags.weighing(12), sheet.group("plateau", 0x9e989a, tiles));

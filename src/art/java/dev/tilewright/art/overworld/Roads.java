@@ -40,7 +40,7 @@ final class Roads {
         }
         return sheet.meta(
                 "road",
-                0xba8c56,
+                0x96663e,
                 0,
                 track,
                 sheet.group("bridge", 0x6e4634, bridges).weighing(0));

@@ -24,13 +24,12 @@ final class Rocks {
 
     static Sprite summit() {
         return huddle(
-                80,
                 64,
-                new Spur(58, 13, 40, 20),
-                new Spur(36, 1, 57, 30),
-                new Spur(15, 28, 30, 14),
-                new Spur(62, 37, 24, 15),
-                new Spur(27, 48, 15, 10));
+                48,
+                new Spur(45, 7, 35, 17),
+                new Spur(25, 1, 44, 23),
+                new Spur(50, 30, 17, 11),
+                new Spur(11, 31, 16, 9));
     }
 
     static Sprite peak() {
