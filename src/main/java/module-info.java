@@ -15,7 +15,6 @@ module dev.tilewright {
     requires static com.miglayout.swing;
     requires static info.picocli;
     requires static java.desktop;
-    requires static java.prefs;
     requires static org.jspecify;
 
     exports dev.tilewright.api;

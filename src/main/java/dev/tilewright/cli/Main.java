@@ -1,9 +1,11 @@
 package dev.tilewright.cli;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.editor.shell.Editor;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -99,6 +101,10 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (Editor.hasDisplay()) {
+            Editor.launch(Optional.ofNullable(file));
+            return DONE;
+        }
         throw new BadInputException("""
                 There is no display to open the editor on. Maps can be made without one:
                   java -jar target/tilewright.jar generate overworld -o map.png

@@ -1,10 +1,9 @@
 package dev.tilewright.render;
 
-import java.util.Arrays;
-
 import dev.tilewright.core.tiles.Picture;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 
 /** The bridge between the core's plain pixel arrays and AWT's images. */
 public final class Images {
@@ -38,7 +37,8 @@ public final class Images {
                 int down = Math.max(1, (y + 1) * picture.height() / height - top);
                 int[] covered = new int[across * down];
                 Arrays.setAll(covered, i -> picture.argb(left + i % across, top + i / across));
-                pixels[y * width + x] = covered.length == 1 ? covered[0] : new Picture(across, down, covered).meanColor();
+                pixels[y * width + x] =
+                        covered.length == 1 ? covered[0] : new Picture(across, down, covered).meanColor();
             }
         }
         return new Picture(width, height, pixels);

@@ -1,0 +1,155 @@
+package dev.tilewright.editor.canvas;
+
+import dev.tilewright.core.grid.Side;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Picture;
+import dev.tilewright.render.Images;
+import java.awt.image.BufferedImage;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.roaringbitmap.RoaringBitmap;
+
+/**
+ * The pixels of the cells being repainted, which the layers draw into one after another. Working on plain ints costs by
+ * the pixel on screen, whatever the map's size or the zoom.
+ */
+final class CellRaster {
+    private final Topology topology;
+    private final Lanes columns;
+    private final Lanes rows;
+    private final int[] pixels;
+    private final int stride;
+    private final int cellWidth;
+    private final int cellHeight;
+
+    /** The colour that a cell lays over one of its pixels, as ARGB. */
+    @FunctionalInterface
+    interface Shader {
+        int argb(int x, int y);
+    }
+
+    @FunctionalInterface
+    interface Visitor {
+        /** {@code offset} is the index of the cell's first pixel. */
+        void visit(int cell, int offset);
+    }
+
+    CellRaster(Topology topology, Lanes columns, Lanes rows, BufferedImage buffer) {
+        this.topology = topology;
+        this.columns = columns;
+        this.rows = rows;
+        this.pixels = Images.pixels(buffer);
+        this.stride = buffer.getWidth();
+        this.cellWidth = columns.start(1);
+        this.cellHeight = rows.start(1);
+    }
+
+    int cellWidth() {
+        return cellWidth;
+    }
+
+    int cellHeight() {
+        return cellHeight;
+    }
+
+    /** The shorter side of a cell; layers leave out detail that would not fit. */
+    int cellSize() {
+        return Math.min(cellWidth, cellHeight);
+    }
+
+    void forEachCell(Visitor visitor) {
+        for (int row = 0; row < rows.count(); row++) {
+            forEachCellOf(row, visitor);
+        }
+    }
+
+    void forEachCell(RoaringBitmap cells, Visitor visitor) {
+        for (int row = 0; row < rows.count() && !cells.isEmpty(); row++) {
+            int first = topology.cell(0, rows.coordinate(row));
+            if (cells.intersects(first, (long) first + topology.width())) {
+                forEachCellOf(row, (cell, offset) -> {
+                    if (cells.contains(cell)) {
+                        visitor.visit(cell, offset);
+                    }
+                });
+            }
+        }
+    }
+
+    private void forEachCellOf(int row, Visitor visitor) {
+        int first = topology.cell(0, rows.coordinate(row));
+        int offset = rows.start(row) * stride;
+        for (int column = 0; column < columns.count(); column++, offset += cellWidth) {
+            visitor.visit(first + columns.coordinate(column), offset);
+        }
+    }
+
+    /** Gives every cell one opaque colour. The quickest way to draw, for when cells are a pixel or two. */
+    void fillCells(IntUnaryOperator rgbAt) {
+        int width = columns.start(columns.count());
+        for (int row = 0; row < rows.count(); row++) {
+            int first = topology.cell(0, rows.coordinate(row));
+            int start = rows.start(row) * stride;
+            for (int column = 0, at = start; column < columns.count(); column++) {
+                int rgb = rgbAt.applyAsInt(first + columns.coordinate(column));
+                for (int x = 0; x < cellWidth; x++) {
+                    pixels[at++] = rgb;
+                }
+            }
+            for (int y = 1; y < cellHeight; y++) {
+                System.arraycopy(pixels, start, pixels, start + y * stride, width);
+            }
+        }
+    }
+
+    /** Draws an opaque picture of exactly a cell's size. */
+    void draw(int offset, Picture picture) {
+        for (int y = 0; y < cellHeight; y++) {
+            picture.copyRow(y, pixels, offset + y * stride);
+        }
+    }
+
+    void tint(int offset, int argb) {
+        tint(offset, 0, 0, cellWidth, cellHeight, argb);
+    }
+
+    void tint(int offset, int left, int top, int width, int height, int argb) {
+        for (int y = top; y < top + height && argb != 0; y++) {
+            for (int at = offset + y * stride + left, end = at + width; at < end; at++) {
+                pixels[at] = Images.over(argb, pixels[at]);
+            }
+        }
+    }
+
+    void shade(int offset, Shader shader) {
+        for (int y = 0; y < cellHeight; y++) {
+            for (int x = 0, at = offset + y * stride; x < cellWidth; x++, at++) {
+                pixels[at] = Images.over(shader.argb(x, y), pixels[at]);
+            }
+        }
+    }
+
+    /** Draws a light line, with a dark one inside it, on each side of the cell where its area ends. */
+    void outline(int cell, int offset, IntPredicate sameArea, int argb) {
+        int line = 1 + cellSize() / 24;
+        for (int side = 0; side < Side.FLAT; side++) {
+            int neighbour = topology.neighbour(cell, side);
+            if (neighbour == Topology.NONE || !sameArea.test(neighbour)) {
+                if (cellSize() >= 6) {
+                    edge(offset, side, line + 1, 0x70000000);
+                }
+                edge(offset, side, line, argb);
+            }
+        }
+    }
+
+    /** Tints a strip along one side of a cell. */
+    void edge(int offset, int side, int thickness, int argb) {
+        switch (side) {
+            case Side.RIGHT -> tint(offset, cellWidth - thickness, 0, thickness, cellHeight, argb);
+            case Side.LEFT -> tint(offset, 0, 0, thickness, cellHeight, argb);
+            case Side.DOWN -> tint(offset, 0, cellHeight - thickness, cellWidth, thickness, argb);
+            default -> tint(offset, 0, 0, cellWidth, thickness, argb);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package dev.tilewright.editor.canvas;
+
+/** One of the things that the canvas draws, from the bottom up. */
+interface Layer {
+    void paint(CellRaster raster);
+}

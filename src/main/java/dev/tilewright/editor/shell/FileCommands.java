@@ -1,0 +1,123 @@
+package dev.tilewright.editor.shell;
+
+import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.widgets.Actions;
+import dev.tilewright.editor.widgets.Background;
+import dev.tilewright.editor.widgets.Dialogs;
+import dev.tilewright.editor.widgets.Value;
+import dev.tilewright.editor.widgets.Widgets;
+import dev.tilewright.formats.Sources;
+import dev.tilewright.formats.map.MapFile;
+import dev.tilewright.formats.sketch.Sketch;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.io.File;
+import java.util.function.Supplier;
+
+/** New, open and save. None of them drops unsaved work without asking. */
+final class FileCommands {
+    private final Component window;
+    private final Workbench bench;
+    private final OpenFile file;
+    private final FileDialogs dialogs;
+    private final Runnable opened;
+
+    FileCommands(Component window, Workbench bench, OpenFile file, FileDialogs dialogs, Runnable opened) {
+        this.window = window;
+        this.bench = bench;
+        this.file = file;
+        this.dialogs = dialogs;
+        this.opened = opened;
+    }
+
+    void declare(Actions actions) {
+        actions.add("file.new", "New…", this::newMap).keys("menu N");
+        actions.add("file.open", "Open…", () -> choose("Open", "Maps and tilesets", MapFile.EXTENSION, "json", "xml"))
+                .keys("menu O");
+        actions.add("file.sketch", "New from Sketch…", this::openSketch)
+                .hint("A CSV of names, or a PNG in the meta-tiles' colours, says what to paint.");
+        actions.add("file.save", "Save", () -> save(() -> {})).keys("menu S");
+        actions.add("file.saveAs", "Save As…", () -> saveAs(() -> {})).keys("menu shift S");
+        actions.add("tileset.open", "From File…", () -> choose("Open Tileset", "Tilesets", "json", "xml"));
+        for (String name : Sources.bundledNames()) {
+            actions.add("tileset." + name, "New " + name + " map", () -> open(name));
+        }
+    }
+
+    private void choose(String title, String kind, String... extensions) {
+        dialogs.open(title, kind, extensions).ifPresent(path -> open(path.toString()));
+    }
+
+    /** Opens a map, a tileset's file or a bundled tileset. */
+    void open(String source) {
+        replaceDocument("Opening " + new File(source).getName(), () -> Opening.of(source));
+    }
+
+    private void newMap() {
+        Tileset tileset = bench.map.tileset();
+        SizeForm form = new SizeForm(bench.map.topology());
+        Value<Boolean> filled = new Value<>(true);
+        form.add(Widgets.checkBox("new.filled", "Fill it in at once", filled), "newline, span");
+        if (Dialogs.form(window, "New Map", form, "Create")) {
+            Settings settings = Settings.of(tileset, MapCommands.randomSeed());
+            Topology topology = form.topology();
+            boolean fill = filled.get();
+            replaceDocument("Making the map", () -> {
+                Opening opening = Opening.fresh(TileMap.blank(tileset, topology, settings), fill);
+                if (!fill) {
+                    EventQueue.invokeLater(() -> bench.running.set(false));
+                }
+                return opening;
+            });
+        }
+    }
+
+    private void openSketch() {
+        Tileset tileset = bench.map.tileset();
+        Settings settings = Settings.of(tileset, bench.map.settings().seed());
+        dialogs.open("New from Sketch", "Sketches", "png", "csv")
+                .ifPresent(path -> replaceDocument(
+                        "Opening " + path.getFileName(),
+                        () -> Opening.fresh(Sketch.read(path, tileset).toMap(settings), true)));
+    }
+
+    private void replaceDocument(String title, Supplier<Opening> load) {
+        afterSavingIfWanted(() ->
+                Background.run(window, title, progress -> load.get(), opening -> file.adopt(opening, false, opened)));
+    }
+
+    /** Goes on only once unsaved work is saved or knowingly dropped. */
+    void afterSavingIfWanted(Runnable goOn) {
+        // Through the worker, so that edits still in its queue count.
+        bench.worker.run(Session::standing, standing -> {
+            int answer = !file.modified.get()
+                    ? 1
+                    : Dialogs.ask(
+                            window,
+                            "Unsaved Changes",
+                            "Save your changes to " + file.name() + "?",
+                            "Save",
+                            "Don't Save",
+                            "Cancel");
+            if (answer == 0) {
+                save(goOn);
+            } else if (answer == 1) {
+                goOn.run();
+            }
+        });
+    }
+
+    private void save(Runnable then) {
+        file.path.get().ifPresentOrElse(path -> file.saveTo(window, path, then), () -> saveAs(then));
+    }
+
+    private void saveAs(Runnable then) {
+        dialogs.save("Save As", "Tilewright maps", file.stem(), MapFile.EXTENSION)
+                .ifPresent(path -> file.saveTo(window, path, then));
+    }
+}

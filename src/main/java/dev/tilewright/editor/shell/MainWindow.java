@@ -1,0 +1,89 @@
+package dev.tilewright.editor.shell;
+
+import dev.tilewright.editor.canvas.MapCanvas;
+import dev.tilewright.editor.panels.SnapshotsPanel;
+import dev.tilewright.editor.panels.TreePanel;
+import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.tools.Toolbox;
+import dev.tilewright.editor.widgets.Actions;
+import dev.tilewright.editor.widgets.Icons;
+import dev.tilewright.editor.widgets.Value;
+import dev.tilewright.editor.widgets.Widgets;
+import java.awt.BorderLayout;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JTabbedPane;
+import javax.swing.WindowConstants;
+
+/** Puts the editor together. Everything that it does is done by one of the parts made here. */
+final class MainWindow {
+    final JFrame frame = new JFrame();
+    final Workbench bench;
+    final MapCanvas canvas;
+
+    private final Prefs prefs;
+    private final OpenFile file;
+    private final WindowLayout layout;
+
+    MainWindow(Opening opening, Prefs prefs, Value<Boolean> dark) {
+        this.prefs = prefs;
+        Actions actions = new Actions();
+        bench = new Workbench(opening.session());
+        file = new OpenFile(bench, prefs, opening.file());
+        Toolbox tools = new Toolbox(bench, actions);
+        canvas = new MapCanvas(bench, tools, actions);
+        layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), canvas, sidePanels(actions));
+
+        FileDialogs dialogs = new FileDialogs(frame, prefs);
+        FileCommands files = new FileCommands(frame, bench, file, dialogs, canvas::fit);
+        files.declare(actions);
+        new ExportCommands(frame, bench, file, dialogs, prefs).declare(actions);
+        new MapCommands(frame, bench).declare(actions);
+        Help.declare(frame, actions);
+        actions.toggle("view.dark", "Dark Theme", dark);
+        Runnable quit = () -> files.afterSavingIfWanted(this::close);
+        actions.add("file.quit", "Quit", quit).keys("menu Q");
+
+        frame.setJMenuBar(new Menus(actions, prefs, files::open));
+        frame.add(new TopBar(bench, actions), BorderLayout.NORTH);
+        frame.add(new StatusBar(bench, canvas.zoom()), BorderLayout.SOUTH);
+        frame.setTransferHandler(new FileDrop(files::open));
+        frame.setIconImages(Stream.of(16, 32, 64)
+                .map(size -> Icons.named("app").derive(size, size).getImage())
+                .toList());
+        frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+        frame.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosing(WindowEvent event) {
+                quit.run();
+            }
+        });
+        file.modified.onChange(modified -> showTitle());
+        file.path.bind(path -> showTitle());
+    }
+
+    private JComponent sidePanels(Actions actions) {
+        JTabbedPane tabs = Widgets.named(new JTabbedPane(), "tabs", "Collections");
+        tabs.addTab("Snapshots", new SnapshotsPanel(bench, actions).component());
+        return tabs;
+    }
+
+    private void showTitle() {
+        frame.setTitle((file.modified.get() ? "*" : "") + file.name() + " – Tilewright");
+    }
+
+    void show() {
+        frame.setVisible(true);
+        canvas.requestFocusInWindow();
+    }
+
+    void close() {
+        layout.remember();
+        prefs.save();
+        bench.close();
+        frame.dispose();
+    }
+}

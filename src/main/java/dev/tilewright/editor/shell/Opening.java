@@ -1,0 +1,60 @@
+package dev.tilewright.editor.shell;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.Sources;
+import dev.tilewright.formats.map.MapFile;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A document made ready for the editor, off the Swing thread.
+ *
+ * @param file where saving goes; none for a new map
+ */
+record Opening(Session session, Optional<Path> file) {
+    static final String FIRST_TILESET = "overworld";
+    static final Topology FIRST_SIZE = Topology.flat(64, 48);
+
+    private static final long FIRST_SEED = 1;
+    /** A map up to this size is shown finished; a larger one fills in while the designer watches. */
+    private static final int QUICK_CELLS = 256 * 256;
+
+    /** Opens a saved map, or starts one from a tileset's file or bundled name. */
+    static Opening of(String source) {
+        if (!source.toLowerCase(Locale.ROOT).endsWith("." + MapFile.EXTENSION)) {
+            Tileset tileset = Sources.tileset(source);
+            return fresh(TileMap.blank(tileset, FIRST_SIZE, Settings.of(tileset, FIRST_SEED)), true);
+        }
+        Path file = Path.of(source);
+        return saved(file, Optional.of(file));
+    }
+
+    /** An unfinished map stays as it was saved until the designer goes on. */
+    static Opening saved(Path stored, Optional<Path> file) {
+        Document document = MapFile.read(stored);
+        try {
+            Session session = new Session(document);
+            session.halt();
+            return new Opening(session, file);
+        } catch (BadInputException e) {
+            throw e.in(stored);
+        }
+    }
+
+    static Opening fresh(TileMap start, boolean filled) {
+        Session session = new Session(new Document(start));
+        if (filled && start.topology().size() <= QUICK_CELLS) {
+            // After a failure the editor tries again, where the designer can be told why.
+            session.finish().ifPresent(failure -> session.resume());
+            session.forgetHistory();
+        }
+        return new Opening(session, Optional.empty());
+    }
+}

@@ -1,0 +1,43 @@
+package dev.tilewright.editor.state;
+
+import dev.tilewright.core.edit.Fit;
+import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.editor.widgets.Value;
+import java.util.Comparator;
+import java.util.Map;
+
+/** What the painting tools paint with. */
+public final class Brush {
+    public static final int LARGEST = 41;
+
+    public final Value<Integer> node;
+    /** Cells across. */
+    public final Value<Integer> size = new Value<>(5);
+
+    public final Value<Boolean> square = new Value<>(false);
+    public final Value<Fit> fit = new Value<>(Fit.MAKE_ROOM);
+    /** Weights, by edge, that new strokes carry in place of the map's. */
+    public final Value<Map<Integer, Double>> mix = new Value<>(Map.of());
+
+    Brush(MetaTree tree) {
+        node = new Value<>(firstChoice(tree));
+    }
+
+    /** Takes up the commonest thing in another tileset. */
+    void resetFor(MetaTree tree) {
+        mix.set(Map.of());
+        node.set(firstChoice(tree));
+    }
+
+    private static int firstChoice(MetaTree tree) {
+        return tree.edges(tree.root())
+                .boxed()
+                .max(Comparator.comparingDouble(tree.weights()::edge))
+                .map(tree::child)
+                .orElseThrow();
+    }
+
+    public void growBy(int cells) {
+        size.set(Math.max(1, Math.min(LARGEST, size.get() + cells)));
+    }
+}

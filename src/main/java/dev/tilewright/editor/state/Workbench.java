@@ -1,0 +1,166 @@
+package dev.tilewright.editor.state;
+
+import dev.tilewright.core.edit.Edit;
+import dev.tilewright.core.edit.Frame;
+import dev.tilewright.core.edit.Report;
+import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.Standing;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.editor.widgets.Value;
+import dev.tilewright.editor.worker.Mirror;
+import dev.tilewright.editor.worker.Pace;
+import dev.tilewright.editor.worker.Worker;
+import java.util.concurrent.atomic.AtomicLong;
+import org.roaringbitmap.RoaringBitmap;
+
+/** The open document and what the designer has in hand. Every edit goes through here to the worker. */
+public final class Workbench implements AutoCloseable {
+    public final Mirror map;
+    public final Worker worker;
+    public final Brush brush;
+    public final Feedback feedback = new Feedback();
+    /** Empty when nothing is selected. */
+    public final Value<RoaringBitmap> selection = new Value<>(new RoaringBitmap());
+    /** The cell under the pointer, or {@link Topology#NONE}. */
+    public final Value<Integer> pointer = new Value<>(Topology.NONE);
+
+    public final Value<Notice> notice = new Value<>(Notice.NONE);
+    public final Value<Boolean> running = new Value<>(true);
+    public final Value<Integer> speed = new Value<>(Pace.INSTANT);
+
+    /** The history as the designer should see it: a gesture can be undone even before the worker has got to it. */
+    public final Value<Standing> standing;
+
+    private long step;
+    private int editsInFlight;
+
+    public Workbench(Session session) {
+        map = new Mirror(session);
+        brush = new Brush(map.tree());
+        standing = new Value<>(map.standing());
+        worker = new Worker(session, map, complaint -> {
+            feedback.queued.set(new RoaringBitmap());
+            editsInFlight = 0;
+            notice.set(Notice.warn(complaint));
+        });
+        running.onChange(on -> worker.setPace(new Pace(on, speed.get())));
+        speed.onChange(fast -> worker.setPace(new Pace(running.get(), fast)));
+        map.onChange(this::dropWhatIsStale);
+        map.onChange(change -> showStanding());
+        worker.start();
+    }
+
+    private void dropWhatIsStale(Mirror.Change change) {
+        if (change.isNewTileset()) {
+            brush.resetFor(map.tree());
+        }
+        if (change.isNewGrid()) {
+            step++;
+            pointer.set(Topology.NONE);
+            selection.set(new RoaringBitmap());
+            feedback.clear();
+        }
+    }
+
+    private void showStanding() {
+        if (editsInFlight == 0) {
+            standing.set(map.standing());
+        }
+    }
+
+    /** Works on another document from now on. */
+    public void adopt(Session session, Runnable then) {
+        endGesture();
+        selection.set(new RoaringBitmap());
+        worker.adopt(session, then);
+    }
+
+    /** Starts an undo step, and returns the gesture through which edits join it. */
+    public Gesture begin(String name) {
+        endGesture();
+        worker.run(session -> session.begin(name));
+        return new Gesture(name, step, map.frame());
+    }
+
+    /** Makes an edit that is an undo step by itself. */
+    public void perform(String name, Edit edit) {
+        begin(name).add(edit, new RoaringBitmap());
+    }
+
+    public void undo() {
+        endGesture();
+        worker.run(Session::undo);
+    }
+
+    public void redo() {
+        endGesture();
+        worker.run(Session::redo);
+    }
+
+    private void endGesture() {
+        step++;
+        notice.set(Notice.NONE);
+        feedback.clearReports();
+    }
+
+    /** Lets the generator go on, also after an undo or a failure stopped it. */
+    public void run() {
+        running.set(true);
+        worker.run(Session::resume);
+    }
+
+    /** The cells that lie in the selection, or all of them if there is none. */
+    public RoaringBitmap withinSelection(RoaringBitmap cells) {
+        return selection.get().isEmpty() ? cells : RoaringBitmap.and(cells, selection.get());
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+
+    /** The edits of one drag. Once anything else happens, an undo above all, the rest of the drag is ignored. */
+    public final class Gesture {
+        private final String name;
+        private final long number;
+        private final Frame seen;
+        private final AtomicLong latest = new AtomicLong();
+
+        private Gesture(String name, long number, Frame seen) {
+            this.name = name;
+            this.number = number;
+            this.seen = seen;
+        }
+
+        public boolean isOver() {
+            return number != step;
+        }
+
+        /** Queues an edit; the cells are shown as waiting until it is done. */
+        public void add(Edit edit, RoaringBitmap cells) {
+            if (isOver()) {
+                return;
+            }
+            feedback.enqueue(cells);
+            editsInFlight++;
+            standing.set(new Standing(name, "", standing.get().revision()));
+            worker.run(
+                    // The grid can change on the worker before the mirror hears of it.
+                    session -> session.draft().frame().sharesGridWith(seen) ? session.apply(edit) : Report.done(),
+                    report -> {
+                        feedback.settle(cells, report);
+                        editsInFlight = Math.max(0, editsInFlight - 1);
+                        showStanding();
+                        if (!report.message().isEmpty()) {
+                            notice.set(Notice.warn(report.message()));
+                        }
+                    });
+        }
+
+        /** Queues an edit that makes any earlier one still waiting pointless, as a slider's do. */
+        public void supersede(Edit edit) {
+            long mine = latest.incrementAndGet();
+            add(draft -> latest.get() == mine ? edit.applyTo(draft) : Report.done(), new RoaringBitmap());
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.tilewright.editor.tools;
+
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.editor.state.Brush;
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import org.roaringbitmap.RoaringBitmap;
+
+/** The cells that shapes cover. They run round a wrapped map's edges, and are cut off at any other's. */
+public final class Figures {
+    private Figures() {}
+
+    /** The brush's footprint at a point. */
+    public static RoaringBitmap dab(Topology topology, Brush brush, Pointer at) {
+        int size = brush.size.get();
+        Pointer corner = at.at(at.x() - (size - 1) / 2, at.y() - (size - 1) / 2);
+        Pointer opposite = at.at(corner.x() + size - 1, corner.y() + size - 1);
+        return brush.square.get() ? rectangle(topology, corner, opposite) : ellipse(topology, corner, opposite);
+    }
+
+    /** The brush drawn along a line. Its steps are never diagonal, so that a thin road or river stays joined. */
+    public static RoaringBitmap line(Topology topology, Brush brush, Pointer from, Pointer to) {
+        long across = Math.abs(to.x() - from.x());
+        long down = Math.abs(to.y() - from.y());
+        RoaringBitmap cells = dab(topology, brush, from);
+        for (int x = 0, y = 0; x < across || y < down; ) {
+            if ((1 + 2L * x) * down < (1 + 2L * y) * across) {
+                x++;
+            } else {
+                y++;
+            }
+            Pointer next = from.at(
+                    from.x() + x * Integer.signum(to.x() - from.x()), from.y() + y * Integer.signum(to.y() - from.y()));
+            cells.or(dab(topology, brush, next));
+        }
+        return cells;
+    }
+
+    public static RoaringBitmap rectangle(Topology topology, Pointer from, Pointer to) {
+        Rectangle box = box(from, to);
+        return inside(topology, box, box);
+    }
+
+    public static RoaringBitmap ellipse(Topology topology, Pointer from, Pointer to) {
+        Rectangle box = box(from, to);
+        // A little smaller than the box, or three cells across would be a square.
+        return inside(topology, box, new Ellipse2D.Double(box.x + 0.1, box.y + 0.1, box.width - 0.2, box.height - 0.2));
+    }
+
+    /** The smallest rectangle around the cells; empty if there are none. */
+    public static Rectangle bounds(Topology topology, RoaringBitmap cells) {
+        Rectangle bounds = new Rectangle(0, 0, -1, -1);
+        // Only the ends of each row's part matter.
+        for (long cell = cells.nextValue(0); cell >= 0; ) {
+            int row = (int) cell / topology.width();
+            int next = (row + 1) * topology.width();
+            bounds.add(topology.x((int) cell), row);
+            bounds.add(topology.x((int) cells.previousValue(next - 1)), row);
+            cell = cells.nextValue(next);
+        }
+        bounds.setSize(bounds.width + 1, bounds.height + 1);
+        return bounds;
+    }
+
+    private static Rectangle box(Pointer from, Pointer to) {
+        return new Rectangle(
+                Math.min(from.x(), to.x()),
+                Math.min(from.y(), to.y()),
+                Math.abs(to.x() - from.x()) + 1,
+                Math.abs(to.y() - from.y()) + 1);
+    }
+
+    /** The cells of the box whose centres lie in the shape. */
+    static RoaringBitmap inside(Topology topology, Rectangle box, Shape shape) {
+        Rectangle reach = box.intersection(
+                new Rectangle(-topology.width(), -topology.height(), 3 * topology.width(), 3 * topology.height()));
+        RoaringBitmap cells = new RoaringBitmap();
+        for (int y = reach.y; y < reach.y + reach.height; y++) {
+            for (int x = reach.x; x < reach.x + reach.width; x++) {
+                int cell = topology.find(x, y, 0);
+                if (cell != Topology.NONE && shape.contains(x + 0.5, y + 0.5)) {
+                    cells.add(cell);
+                }
+            }
+        }
+        return cells;
+    }
+}

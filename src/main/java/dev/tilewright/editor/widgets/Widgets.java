@@ -1,0 +1,129 @@
+package dev.tilewright.editor.widgets;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.KeyboardFocusManager;
+import java.text.ParseException;
+import java.util.Locale;
+import javax.swing.BorderFactory;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JScrollPane;
+import javax.swing.JSlider;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.SpinnerNumberModel;
+import javax.swing.text.JTextComponent;
+
+/** Makes the editor's controls alike: named for screen readers, bound to values, and never reading a user's text as HTML. */
+public final class Widgets {
+    private Widgets() {}
+
+    /** Must be called before the component gets its text. */
+    public static <T extends JComponent> T plain(T component) {
+        component.putClientProperty("html.disable", true);
+        return component;
+    }
+
+    public static JLabel label(String text) {
+        JLabel label = plain(new JLabel());
+        label.setText(text);
+        return label;
+    }
+
+    public static JLabel quietLabel(String text) {
+        JLabel label = label(text);
+        label.putClientProperty(FlatClientProperties.STYLE, "foreground: $Tilewright.quietText; font: -1");
+        return label;
+    }
+
+    public static JLabel heading(String text) {
+        JLabel label = label(text.toUpperCase(Locale.ROOT));
+        label.putClientProperty(FlatClientProperties.STYLE, "foreground: $Tilewright.quietText; font: bold -2");
+        return label;
+    }
+
+    /** Text that wraps and otherwise looks like a label. */
+    public static JTextArea paragraph(String text) {
+        JTextArea area = new JTextArea(text);
+        area.setEditable(false);
+        area.setFocusable(false);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setOpaque(false);
+        area.setBorder(BorderFactory.createEmptyBorder());
+        return area;
+    }
+
+    /** Gives the id that tests find it by, and the name that screen readers speak. */
+    public static <T extends JComponent> T named(T component, String id, String spoken) {
+        component.setName(id);
+        component.getAccessibleContext().setAccessibleName(spoken);
+        return component;
+    }
+
+    public static JSlider slider(String id, String spoken, int min, int max, Value<Integer> value) {
+        JSlider slider = named(new JSlider(min, max, value.get()), id, spoken);
+        slider.setToolTipText(spoken);
+        slider.setRequestFocusEnabled(false);
+        slider.addChangeListener(event -> value.set(slider.getValue()));
+        value.onChange(slider::setValue);
+        return slider;
+    }
+
+    public static JCheckBox checkBox(String id, String text, Value<Boolean> value) {
+        JCheckBox box = named(new JCheckBox(text, value.get()), id, text);
+        box.setRequestFocusEnabled(false);
+        box.addActionListener(event -> value.set(box.isSelected()));
+        value.onChange(box::setSelected);
+        return box;
+    }
+
+    public static JSpinner spinner(String id, String spoken, int value, int min, int max) {
+        JSpinner spinner = named(new JSpinner(new SpinnerNumberModel(value, min, max, 1)), id, spoken);
+        spinner.setEditor(new JSpinner.NumberEditor(spinner, "0"));
+        return spinner;
+    }
+
+    public static JScrollPane scrolling(JComponent content) {
+        JScrollPane pane = new JScrollPane(
+                content,
+                ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED,
+                ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+        pane.setBorder(BorderFactory.createEmptyBorder());
+
+        return pane;
+    }
+
+    public static void onKey(JComponent component, String key, Runnable run) {
+        component.registerKeyboardAction(event -> run.run(), KeyStroke.getKeyStroke(key), JComponent.WHEN_FOCUSED);
+    }
+
+    /** Whether keys without Ctrl are text just now, and so must not act as shortcuts. */
+    public static boolean isTyping() {
+        return KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof JTextComponent text
+                && text.isEditable();
+    }
+
+    public static String percent(double share) {
+        return share > 0 && share < 0.005 ? "<1%" : Math.round(share * 100) + "%";
+    }
+
+    public static JTextArea quietParagraph(String text) {
+        JTextArea area = paragraph(text);
+        area.putClientProperty(FlatClientProperties.STYLE, "foreground: $Tilewright.quietText; font: -1");
+        return area;
+    }
+
+    /** The spinner's value, with what was typed into it but not yet entered. */
+    public static int valueOf(JSpinner spinner) {
+        try {
+            spinner.commitEdit();
+        } catch (ParseException e) {
+            spinner.setValue(spinner.getValue());
+        }
+        return (Integer) spinner.getValue();
+    }
+}

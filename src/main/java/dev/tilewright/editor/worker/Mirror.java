@@ -1,0 +1,164 @@
+package dev.tilewright.editor.worker;
+
+import dev.tilewright.core.edit.Frame;
+import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.Standing;
+import dev.tilewright.core.edit.States;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.core.tiles.Paths;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.core.wave.Cell;
+import java.awt.EventQueue;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The Swing thread's copy of the document, kept up by the worker's batches. Everything on screen is drawn from it. */
+public final class Mirror {
+    /**
+     * What a batch did.
+     *
+     * @param area the bounds of the cells that changed; empty if none did
+     * @param before the frame as it was
+     */
+    public record Change(Rectangle area, Frame before, Frame after) {
+        public boolean isNewGrid() {
+            return !before.sharesGridWith(after);
+        }
+
+        public boolean isNewTileset() {
+            return !before.tileset().equals(after.tileset());
+        }
+    }
+
+    private final List<Consumer<Change>> listeners = new ArrayList<>();
+    private Frame frame;
+    private Standing standing;
+    private int[] states;
+    private byte[] entropies;
+    private int[] cellsByPath;
+    private int unfinished;
+    private boolean working;
+
+    /** Reads the session, which no other thread may own yet. */
+    public Mirror(Session session) {
+        frame = session.draft().frame();
+        standing = session.standing();
+        states = session.draft().wave().states();
+        unfinished = session.draft().wave().unfinishedCount();
+        entropies = new byte[states.length];
+        cellsByPath = new int[tileset().paths().count()];
+        Arrays.stream(states).forEach(state -> cellsByPath[Cell.path(state)]++);
+    }
+
+    public void onChange(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    void apply(Batch batch) {
+        assert EventQueue.isDispatchThread();
+        Frame before = frame;
+        frame = batch.frame();
+        standing = batch.standing();
+        unfinished = batch.unfinished();
+        working = batch.working();
+        if (!before.sharesGridWith(frame)) {
+            states = new int[topology().size()];
+            entropies = new byte[states.length];
+            cellsByPath = new int[tileset().paths().count()];
+            cellsByPath[Cell.path(Cell.BLANK)] = states.length;
+        }
+        Rectangle area = new Rectangle(0, 0, -1, -1);
+        States cells = batch.cells();
+        boolean withEntropy = batch.entropies().size() > 0;
+        for (int i = 0; i < cells.size(); i++) {
+            int cell = cells.cell(i);
+            if (withEntropy || states[cell] != cells.state(i)) {
+                cellsByPath[Cell.path(states[cell])]--;
+                states[cell] = cells.state(i);
+                cellsByPath[Cell.path(states[cell])]++;
+                entropies[cell] = withEntropy ? (byte) batch.entropies().state(i) : 0;
+                area.add(topology().x(cell), topology().y(cell));
+            }
+        }
+        area.setSize(area.width + 1, area.height + 1);
+        Change change = new Change(area, before, frame);
+        listeners.forEach(listener -> listener.accept(change));
+    }
+
+    public Frame frame() {
+        return frame;
+    }
+
+    public Tileset tileset() {
+        return frame.tileset();
+    }
+
+    public MetaTree tree() {
+        return frame.tileset().tree();
+    }
+
+    public Topology topology() {
+        return frame.topology();
+    }
+
+    public Settings settings() {
+        return frame.settings();
+    }
+
+    public Standing standing() {
+        return standing;
+    }
+
+    public int state(int cell) {
+        return states[cell];
+    }
+
+    public int path(int cell) {
+        return Cell.path(states[cell]);
+    }
+
+    public int node(int cell) {
+        return tileset().paths().end(path(cell));
+    }
+
+    public int painted(int cell) {
+        return tileset().paths().start(path(cell));
+    }
+
+    /** 0 for a finished cell, else from 1 to 255; kept up only while {@link Worker#publishEntropy} is on. */
+    public int entropy(int cell) {
+        return Byte.toUnsignedInt(entropies[cell]);
+    }
+
+    public int unfinished() {
+        return unfinished;
+    }
+
+    /** Whether the generator has cells to do, be it running or paused. */
+    public boolean isWorking() {
+        return working;
+    }
+
+    /** By edge, the number of cells in which the generator took it. */
+    public long[] cellsByEdge() {
+        Paths paths = tileset().paths();
+        long[] byEdge = new long[tree().edgeCount()];
+        long[] atOrBelow = Arrays.stream(cellsByPath).asLongStream().toArray();
+        for (int path = paths.count() - 1; !paths.isBare(path); path--) {
+            atOrBelow[paths.shorter(path)] += atOrBelow[path];
+            byEdge[paths.lastEdge(path)] += atOrBelow[path];
+        }
+        return byEdge;
+    }
+
+    /** A copy that any thread may read. */
+    public TileMap map() {
+        return TileMap.of(tileset(), topology(), settings(), this::state);
+    }
+}
