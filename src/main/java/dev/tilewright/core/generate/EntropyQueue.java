@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A cell whose entropy changes is simply added again; the entry it leaves behind is recognised as stale when it comes
  * up. So moving a cell is one push, and the queue keeps nothing per cell of the map.
+ *
+ * <p>Ties go to the cell that came first. That grows a compact front, where the latest first would snake about and trap
+ * pockets.
  */
 final class EntropyQueue {
     /** The entropy of a cell that no longer waits. */
     static final int GONE = -1;
 
     private static final int LEVELS = 8;
-    /** Ties break by the seed among a bucket's latest few cells, which keeps the work, and any backtracking, local. */
-    private static final int TIE_WINDOW = 4;
 
-    private final long seed;
     private final IntUnaryOperator entropyNow;
     private final Bucket head = new Bucket(GONE, LEVELS);
     /** Buckets are kept when they leave the list, since the same few entropies recur all the time. */
@@ -31,6 +31,7 @@ final class EntropyQueue {
         final int entropy;
         final @Nullable Bucket[] next;
         final IntList cells = new IntList();
+        int taken;
         int sweepAt = 1024;
 
         Bucket(int entropy, int levels) {
@@ -39,8 +40,7 @@ final class EntropyQueue {
         }
     }
 
-    EntropyQueue(long seed, IntUnaryOperator entropyNow) {
-        this.seed = seed;
+    EntropyQueue(IntUnaryOperator entropyNow) {
         this.entropyNow = entropyNow;
     }
 
@@ -54,12 +54,12 @@ final class EntropyQueue {
         bucket.cells.add(cell);
     }
 
-    /** Removes and returns a cell of the least entropy, or {@link Topology#NONE}. */
+    /** Removes and returns the cell that has waited longest at the least entropy, or {@link Topology#NONE}. */
     int poll() {
         for (Bucket least = head.next[0]; least != null; least = head.next[0]) {
-            int cell = take(least.cells);
-            if (least.cells.isEmpty()) {
-                System.arraycopy(least.next, 0, head.next, 0, least.next.length);
+            int cell = least.cells.get(least.taken++);
+            if (least.taken == least.cells.size()) {
+                unlinkFirst(least);
             }
             if (entropyNow.applyAsInt(cell) == least.entropy) {
                 return cell;
@@ -68,14 +68,16 @@ final class EntropyQueue {
         return Topology.NONE;
     }
 
-    private int take(IntList cells) {
-        int last = cells.size() - 1;
-        int draw = (int) (Chance.mix(seed, cells.get(last)) >>> 33);
-        int index = last - Math.min(last, draw % TIE_WINDOW);
-        int cell = cells.get(index);
-        cells.set(index, cells.get(last));
-        cells.truncate(last);
-        return cell;
+    void clear() {
+        for (Bucket least = head.next[0]; least != null; least = head.next[0]) {
+            unlinkFirst(least);
+        }
+    }
+
+    private void unlinkFirst(Bucket first) {
+        System.arraycopy(first.next, 0, head.next, 0, first.next.length);
+        first.cells.clear();
+        first.taken = 0;
     }
 
     private Bucket bucket(int entropy) {
@@ -109,13 +111,14 @@ final class EntropyQueue {
     /** High entropies are seldom polled, so their stale entries would pile up. */
     private void sweep(Bucket bucket) {
         int kept = 0;
-        for (int i = 0; i < bucket.cells.size(); i++) {
+        for (int i = bucket.taken; i < bucket.cells.size(); i++) {
             int cell = bucket.cells.get(i);
             if (entropyNow.applyAsInt(cell) == bucket.entropy) {
                 bucket.cells.set(kept++, cell);
             }
         }
         bucket.cells.truncate(kept);
+        bucket.taken = 0;
         bucket.sweepAt = Math.max(bucket.sweepAt, kept * 2);
     }
 }

@@ -16,7 +16,6 @@ import org.roaringbitmap.RoaringBitmap;
  * do not help. Budgets count steps, never time, so how the run is sliced changes nothing.
  */
 public final class Generator {
-    private static final int ATTEMPTS = 4;
     /** An attempt may waste this many steps per cell, and a small map this many in all. */
     private static final int WASTE_PER_CELL = 8;
 
@@ -28,7 +27,6 @@ public final class Generator {
 
     private final Wave wave;
     private final Job job;
-    private final long seed;
     private final Propagator propagator;
     private final Chooser chooser;
     private final Area area;
@@ -45,7 +43,6 @@ public final class Generator {
     public Generator(Wave wave, Settings settings, Job job) {
         this.wave = wave;
         this.job = job;
-        this.seed = settings.seed();
         this.propagator = new Propagator(wave);
         this.chooser = new Chooser(wave, settings, job);
         this.area = new Area(wave, job.cells());
@@ -55,8 +52,10 @@ public final class Generator {
     }
 
     private Search newSearch() {
-        boolean scanline = job.order() == Order.SCANLINE || (job.order() == Order.AUTO && attempt % 2 == 1);
-        CellOrder order = scanline ? new ScanlineOrder(area) : new EntropyOrder(area, chooser, seed + attempt);
+        int side = job.order().blockSides().get(attempt);
+        CellOrder order = side == 1
+                ? new ScanlineOrder(area)
+                : new EntropyOrder(area, chooser, new Blocks(wave.topology(), side));
         return new Search(wave, propagator, chooser, order);
     }
 
@@ -105,7 +104,7 @@ public final class Generator {
         }
         if (released + search.backtracks() < LEAST_WASTE + (long) WASTE_PER_CELL * area.size()) {
             release(repair.around(trouble));
-        } else if (++attempt < ATTEMPTS) {
+        } else if (++attempt < job.order().blockSides().size()) {
             startOver();
         } else {
             return new Outcome.GaveUp(

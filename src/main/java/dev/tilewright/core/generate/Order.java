@@ -1,11 +1,23 @@
 package dev.tilewright.core.generate;
 
-/** The order in which cells are decided. */
+import dev.tilewright.core.Limits;
+import java.util.List;
+
+/** The order in which cells are decided. No one order suits every tileset, so a run that stalls starts over in the next. */
 public enum Order {
-    /** Entropy order, falling back on scanline order and back again when one stalls. */
+    /** The most constrained cell first, a small block at a time; failing that, row by row or in other blocks. */
     AUTO,
-    /** The most constrained cell first. */
+    /** The most constrained cell of the whole map first; failing that, of ever smaller blocks. */
     ENTROPY,
     /** Row by row. */
-    SCANLINE
+    SCANLINE;
+
+    /** For each attempt, the side of the blocks that are finished one after another. */
+    List<Integer> blockSides() {
+        return switch (this) {
+            case AUTO -> List.of(8, 1, 32, 4);
+            case ENTROPY -> List.of(Limits.CELLS, 32, 8, 4);
+            case SCANLINE -> List.of(1, 1, 1, 1);
+        };
+    }
 }

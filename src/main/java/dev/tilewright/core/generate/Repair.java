@@ -19,8 +19,9 @@ final class Repair {
 
     private final Wave wave;
     private final Topology topology;
+    private final Blocks neighbourhoods;
     private final @Nullable RoaringBitmap scope;
-    /** By the corner cell of a neighbourhood, the radius last tried there. */
+    /** By neighbourhood, the radius last tried there. */
     private final Map<Integer, Double> radii = new HashMap<>();
 
     /** What to release, and how many decisions the search may then take back before it asks again. */
@@ -29,6 +30,7 @@ final class Repair {
     Repair(Wave wave, @Nullable RoaringBitmap scope) {
         this.wave = wave;
         this.topology = wave.topology();
+        this.neighbourhoods = new Blocks(topology, NEIGHBOURHOOD);
         this.scope = scope;
     }
 
@@ -36,8 +38,8 @@ final class Repair {
         int x = topology.x(trouble);
         int y = topology.y(trouble);
         int z = topology.z(trouble);
-        int corner = topology.cell(x - x % NEIGHBOURHOOD, y - y % NEIGHBOURHOOD, z - z % NEIGHBOURHOOD);
-        int radius = radii.merge(corner, 2.0, (last, unused) -> Math.min(Limits.CELLS, last * GROWTH))
+        int radius = radii.merge(
+                        neighbourhoods.of(trouble), 2.0, (last, unused) -> Math.min(Limits.CELLS, last * GROWTH))
                 .intValue();
         RoaringBitmap cells = topology.box(x, y, z, radius);
         if (scope != null) {

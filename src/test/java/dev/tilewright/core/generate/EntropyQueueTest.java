@@ -16,7 +16,7 @@ class EntropyQueueTest {
     private final Map<Integer, Integer> entropies = new HashMap<>();
     private final NavigableSet<Integer> sorted =
             new TreeSet<>(Comparator.<Integer, Integer>comparing(entropies::get).thenComparing(cell -> cell));
-    private final EntropyQueue queue = new EntropyQueue(1, cell -> entropies.getOrDefault(cell, EntropyQueue.GONE));
+    private final EntropyQueue queue = new EntropyQueue(cell -> entropies.getOrDefault(cell, EntropyQueue.GONE));
 
     @ParameterizedTest
     @CsvSource({"5, 3", "300, 40", "5000, 3", "5000, 20000"})
