@@ -23,7 +23,7 @@ public final class Generator {
     /** Unfinished cells this near a part also get their patches, or the part's edge would dictate them. */
     private static final int PATCH_MARGIN = 4;
 
-    private static final int SLICE = 4096;
+    private static final int SLICE = 1 << 14;
 
     private final Wave wave;
     private final Job job;
@@ -73,10 +73,7 @@ public final class Generator {
 
     /** Takes up to this many steps. Returns the outcome if the run has ended, which leaves the wave at rest. */
     public Optional<Outcome> run(int steps) {
-        for (int step = 0; step < steps; step++) {
-            if (patchPass.step()) {
-                continue;
-            }
+        for (int step = patchPass.run(steps); step < steps; step++) {
             Search.Status status = search.step();
             Outcome outcome = status == Search.Status.WORKING ? null : react(status);
             if (outcome != null) {

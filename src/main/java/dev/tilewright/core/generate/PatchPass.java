@@ -1,5 +1,6 @@
 package dev.tilewright.core.generate;
 
+import dev.tilewright.core.IntList;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Paths;
@@ -12,11 +13,16 @@ import java.util.stream.IntStream;
  * region came first would force its neighbours and flood the map.
  */
 final class PatchPass {
+    private static final int LARGEST_BATCH = 1 << 15;
+
     private final Wave wave;
     private final Paths paths;
     private final Propagator propagator;
     private final Chooser chooser;
     private final Area area;
+    /** Pairs of a cell and the path that it should take. */
+    private final IntList wishes = new IntList();
+
     private int cursor;
     private boolean anotherLevel;
     private boolean done;
@@ -30,37 +36,65 @@ final class PatchPass {
         this.done = IntStream.range(0, wave.tileset().tree().nodeCount()).noneMatch(chooser::hasPatches);
     }
 
-    /** Visits one cell; false once there are none left. */
-    boolean step() {
-        if (done) {
-            return false;
-        }
-        int cell = area.next(cursor);
-        if (cell == Topology.NONE) {
-            done = !anotherLevel;
-            anotherLevel = false;
-            cursor = 0;
-        } else {
-            cursor = cell + 1;
-            if (chooser.hasPatches(wave.node(cell))) {
-                settle(cell);
+    /** Visits up to this many cells. Returns how many it did, which is fewer only once there are none left. */
+    int run(int steps) {
+        int taken = 0;
+        for (; taken < steps && !done; taken++) {
+            int cell = area.next(cursor);
+            if (cell == Topology.NONE) {
+                settleWishes();
+                done = !anotherLevel;
+                anotherLevel = false;
+            } else {
+                wish(cell);
             }
+            cursor = cell + 1;
         }
-        return true;
+        settleWishes();
+        return taken;
     }
 
-    /** A cell where the wanted child does not fit is left for the search. */
-    private void settle(int cell) {
-        int edge = chooser.patchEdge(cell, wave.node(cell));
-        if (edge == MetaTree.NONE) {
-            return;
+    private void wish(int cell) {
+        int node = wave.node(cell);
+        int edge = chooser.hasPatches(node) ? chooser.patchEdge(cell, node) : MetaTree.NONE;
+        if (edge != MetaTree.NONE) {
+            wishes.add(cell);
+            wishes.add(paths.along(wave.path(cell), edge));
         }
+        if (wishes.size() == 2 * LARGEST_BATCH) {
+            settleWishes();
+        }
+    }
+
+    /**
+     * A cell where the wanted child does not fit is left for the search. Where all fit, one propagation comes to the same as
+     * one for each cell, at a tenth of the work.
+     */
+    private void settleWishes() {
+        if (!wishes.isEmpty() && !settle(0, wishes.size())) {
+            for (int at = 0; at < wishes.size(); at += 2) {
+                settle(at, at + 2);
+            }
+        }
+        wishes.clear();
+    }
+
+    /** All or nothing. */
+    private boolean settle(int from, int to) {
         int mark = wave.mark();
-        if (propagator.descend(cell, paths.along(wave.path(cell), edge))) {
-            anotherLevel |= chooser.hasPatches(wave.node(cell));
+        boolean fits = true;
+        boolean deeper = false;
+        for (int at = from; at < to && fits; at += 2) {
+            fits = propagator.beginDescent(wishes.get(at), wishes.get(at + 1));
+            deeper |= chooser.hasPatches(paths.end(wishes.get(at + 1)));
+        }
+        fits = fits && propagator.propagate();
+        if (fits) {
+            anotherLevel |= deeper;
         } else {
             wave.rewindTo(mark);
         }
         wave.commit();
+        return fits;
     }
 }

@@ -32,8 +32,13 @@ public final class Propagator {
 
     /** Gives the cell a path that ends at or below its current node. */
     public boolean descend(int cell, int path) {
+        return beginDescent(cell, path) && propagate();
+    }
+
+    /** Like {@link #descend}, but leaves the consequences to a {@link #propagate} that the caller then owes. */
+    public boolean beginDescent(int cell, int path) {
         wave.setState(cell, Cell.withPath(wave.state(cell), path));
-        return narrow(cell, wave.domains().under(wave.node(cell)));
+        return restrict(cell, wave.domains().under(wave.node(cell)));
     }
 
     /** Keeps only these terminals in the cell. */
@@ -71,7 +76,8 @@ public final class Propagator {
         queue.add(wave.domain(cell));
     }
 
-    boolean propagate() {
+    /** Works off the queued changes and all that follow from them. */
+    public boolean propagate() {
         Domains domains = wave.domains();
         for (int head = 0; head < queue.size(); head += 2) {
             int cell = queue.get(head);
