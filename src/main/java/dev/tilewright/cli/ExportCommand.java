@@ -31,7 +31,7 @@ final class ExportCommand implements Runnable {
         Document document = MapFile.read(Disk.path(map));
         outputs.check(document, "");
         try (Staging staging = new Staging();
-                Progress progress = new Progress(spec.commandLine().getErr(), Tty.isAttached())) {
+                Progress progress = new Progress(spec.commandLine().getErr())) {
             outputs.stage(document, "", progress, staging);
             staging.commit();
         }

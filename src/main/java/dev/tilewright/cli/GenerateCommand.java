@@ -93,7 +93,7 @@ final class GenerateCommand implements Runnable {
         outputs.check(new Document(start), suffix.apply(0));
 
         try (Staging staging = new Staging();
-                Progress progress = new Progress(spec.commandLine().getErr(), Tty.isAttached())) {
+                Progress progress = new Progress(spec.commandLine().getErr())) {
             InOrder.Task<String> makeMap = (number, cancelled) -> {
                 Solver.Result result = solver.solve(start, first + number, placeOfFailure(first + number, maps), () -> {
                     progress.show(() -> maps == 1 ? "Generating" : "Generating map " + (number + 1) + " of " + maps);

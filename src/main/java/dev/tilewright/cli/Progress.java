@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** A status line that is rewritten in place. It shows only on a terminal, and only once the work has taken a while. */
@@ -13,11 +14,18 @@ final class Progress implements AutoCloseable {
 
     private final PrintWriter err;
     private final boolean visible;
-    private final long start = System.nanoTime();
+    private final LongSupplier clock;
+    private final long start;
     private long due = QUIET_NANOS;
     private int shownLength;
 
-    Progress(PrintWriter err, boolean visible) {
+    Progress(PrintWriter err) {
+        this(err, Tty.isAttached(), System::nanoTime);
+    }
+
+    Progress(PrintWriter err, boolean visible, LongSupplier clock) {
+        this.clock = clock;
+        this.start = clock.getAsLong();
         this.err = err;
         this.visible = visible;
     }
@@ -35,7 +43,7 @@ final class Progress implements AutoCloseable {
     }
 
     private synchronized void redrawIfDue(Supplier<String> activity) {
-        long elapsed = System.nanoTime() - start;
+        long elapsed = clock.getAsLong() - start;
         if (elapsed >= due) {
             due = elapsed + REDRAW_NANOS;
             draw(activity.get() + " (" + Duration.ofNanos(elapsed).toSeconds() + " s)");

@@ -15,7 +15,7 @@ record Solver(Order order, double secondsEach) {
     /** @param stats the map's line for --stats */
     record Result(TileMap map, String stats) {}
 
-    /** @throws NoMapFound with a reason that is led by {@code place} */
+    /** The finished map, or else a {@link NoMapFound} whose reason is led by {@code place}. */
     Result solve(TileMap start, long seed, String place, BooleanSupplier cancelled) {
         TileMap seeded = start.withSettings(start.settings().withSeed(seed));
         long began = System.nanoTime();

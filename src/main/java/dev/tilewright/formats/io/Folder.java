@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Where the files that another file refers to are found: on disk, among the bundled resources or in an archive. */
 @FunctionalInterface
 public interface Folder {
-    /** @throws BadInputException if the file is missing or unreadable; the complaint does not name it */
+    /** The file's bytes. If it is missing or unreadable, the {@code BadInputException} does not name it. */
     byte[] read(String name);
 
     /** The folder that holds this file. As on Windows, names may use backslashes and differ in letter case. */

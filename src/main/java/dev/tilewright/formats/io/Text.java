@@ -50,13 +50,15 @@ public final class Text {
         if (first == 0xFEFF || first == 0xFFFE) {
             return first == 0xFEFF ? UTF_16BE : UTF_16LE;
         }
-        // Without a mark, the zero half of the first ASCII character gives UTF-16 and its byte order away.
+        // Without a mark, the zero halves of ASCII characters give UTF-16 and its byte order away.
+        int[] zeros = new int[2];
         for (int i = 0; i < Math.min(bytes.length, 256); i++) {
-            if (bytes[i] == 0) {
-                return i % 2 == 0 ? UTF_16BE : UTF_16LE;
-            }
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        return UTF_8;
+        if (zeros[0] + zeros[1] < 2) {
+            return UTF_8;
+        }
+        return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
     }
 
     private static String withoutMarks(String text) {
