@@ -29,7 +29,7 @@ public final class Sketch {
         this.width = rows.stream().mapToInt(row -> row.length).max().orElseThrow();
     }
 
-    /** @throws BadInputException if the file is unreadable, or holds a name or colour that the tileset lacks */
+    /** An unreadable file, or a name or colour that the tileset lacks, is a {@link BadInputException}. */
     public static Sketch read(Path file, Tileset tileset) {
         return Disk.naming(file, () -> {
             byte[] bytes = Disk.read(file);

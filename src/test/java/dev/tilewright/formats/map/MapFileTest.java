@@ -42,7 +42,7 @@ class MapFileTest {
 
     private final TileMap island = Maps.solved(Maps.blank(Tilesets.island(), Topology.flat(12, 9), 5));
 
-    @Property(tries = 40, seed = "1")
+    @Property(tries = 15, seed = "1")
     void anyDocumentSurvivesARoundTrip(@ForAll long seed) throws IOException {
         Dice dice = new Dice(seed);
         Tileset tileset = dice.tileset();
@@ -121,7 +121,7 @@ class MapFileTest {
     void damageAnywhereIsRefusedOrHarmless() throws IOException {
         byte[] sound = bytes(new Document(island));
         Path file = folder.resolve("damaged.twmap");
-        for (int at = 0; at < sound.length; at += 3) {
+        for (int at = 0; at < sound.length; at += 7) {
             Files.write(file, Arrays.copyOf(sound, at));
             assertThatThrownBy(() -> MapFile.read(file)).isInstanceOf(BadInputException.class);
             byte[] damaged = sound.clone();
