@@ -1,5 +1,6 @@
 package dev.tilewright.art;
 
+import dev.tilewright.art.dungeon.Dungeon;
 import dev.tilewright.art.overworld.Overworld;
 import dev.tilewright.art.overworld.TwoVillages;
 import dev.tilewright.core.tiles.Tileset;
@@ -28,7 +29,7 @@ public final class BuildTilesets {
     }
 
     static List<Tileset> all() {
-        return List.of(Overworld.tileset());
+        return List.of(Overworld.tileset(), Dungeon.tileset());
     }
 
     static Path fileOf(Tileset tileset) {
