@@ -2,6 +2,7 @@ package dev.tilewright.cli;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.editor.shell.Editor;
+import dev.tilewright.formats.io.Names;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -79,7 +80,14 @@ public final class Main implements Callable<Integer> {
     }
 
     private static int misuse(ParameterException fault, PrintWriter err) {
-        err.println(fault.getMessage());
+        // A mistyped command is taken for the editor's FILE, so picocli would blame the word after it.
+        String first = fault.getCommandLine().getCommand() instanceof Main main ? main.file : null;
+        err.println(
+                first == null
+                        ? fault.getMessage()
+                        : Names.quote(first) + " is no command. Choose from "
+                                + Names.list(
+                                        fault.getCommandLine().getSubcommands().keySet()) + ".");
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
         err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;

@@ -175,6 +175,7 @@ class GenerateCommandTest {
     @Test
     void debugAddsTheStackTraceAndHelpListsTheOptions() {
         assertThat(shell.run("generate ./gone.json --stats --debug").err()).contains("\tat dev.tilewright");
+        assertThat(shell.run("genrate overworld").err()).contains("\"genrate\" is no command");
         assertThat(shell.run("generate overworld").err()).contains("-o map.png");
         assertThat(shell.output("generate --help")).contains("--sketch", "--patch", "Examples:");
     }

@@ -3,16 +3,17 @@ package dev.tilewright.formats.io;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.tiles.MetaTree;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a name as people type it: exactly, or else whatever its letter case and spacing, if only one name fits. */
 public final class Names {
@@ -25,7 +26,8 @@ public final class Names {
     private final String kind;
     private final List<String> names;
     private final Map<String, Integer> exact = new HashMap<>();
-    private final Map<String, List<String>> alike = new HashMap<>();
+    /** By folded name. Made on first need, since most files spell every name exactly. */
+    private volatile @Nullable Map<String, List<String>> folded;
 
     /** @param kind what the names are, to complete "… is no" */
     public Names(String kind, List<String> names) {
@@ -33,8 +35,6 @@ public final class Names {
         this.names = List.copyOf(names);
         for (int i = 0; i < names.size(); i++) {
             exact.putIfAbsent(names.get(i), i);
-            alike.computeIfAbsent(fold(names.get(i)), unused -> new ArrayList<>())
-                    .add(names.get(i));
         }
     }
 
@@ -51,7 +51,7 @@ public final class Names {
         if (index != null) {
             return index;
         }
-        List<String> fitting = alike.getOrDefault(fold(typed), List.of());
+        List<String> fitting = alike(typed);
         return exact.getOrDefault(fitting.size() == 1 ? fitting.get(0) : tidy(typed), NONE);
     }
 
@@ -61,8 +61,8 @@ public final class Names {
         if (index != NONE) {
             return index;
         }
-        List<String> fitting = alike.get(fold(typed));
-        if (fitting != null) {
+        List<String> fitting = alike(typed);
+        if (!fitting.isEmpty()) {
             throw new BadInputException(quote(typed) + " could mean any of " + list(fitting) + ". Spell it exactly.");
         }
         throw new BadInputException(quote(typed) + " is no " + kind + "." + advice(typed));
@@ -73,16 +73,28 @@ public final class Names {
         return names.get(require(typed));
     }
 
+    private List<String> alike(String typed) {
+        Map<String, List<String>> index = folded;
+        if (index == null) {
+            index = names.stream().collect(Collectors.groupingBy(Names::fold));
+            folded = index;
+        }
+        return index.getOrDefault(fold(typed), List.of());
+    }
+
     private String advice(String typed) {
-        String folded = fold(shortened(typed));
-        return names.stream()
-                .min(Comparator.comparingInt(name -> distance(folded, fold(shortened(name)))))
-                .map(nearest -> distance(folded, fold(shortened(nearest))) <= folded.length() / 2
-                        ? " Did you mean " + quote(nearest) + "?"
-                        : names.size() <= MOST_LISTED
-                                ? " Choose from " + list(names) + "."
-                                : " The nearest is " + quote(nearest) + ".")
-                .orElse("");
+        String wanted = fold(shortened(typed));
+        ToIntFunction<String> distanceTo = name -> distance(wanted, fold(shortened(name)));
+        String nearest = names.stream().min(Comparator.comparingInt(distanceTo)).orElse(null);
+        if (nearest == null) {
+            return "";
+        }
+        if (distanceTo.applyAsInt(nearest) <= wanted.length() / 2) {
+            return " Did you mean " + quote(nearest) + "?";
+        }
+        return names.size() <= MOST_LISTED
+                ? " Choose from " + list(names) + "."
+                : " The nearest is " + quote(nearest) + ".";
     }
 
     /** Levenshtein's: how many letters must be added, dropped or changed. */

@@ -9,7 +9,6 @@ import dev.tilewright.formats.io.Folder;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.png.PngInput;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,7 +115,11 @@ final class Pictures {
                     + "x" + source.height() / height + " tiles. Columns and rows count from 0.");
         }
         int[] pixels = new int[width * height];
-        Arrays.setAll(pixels, i -> source.argb(column * width + i % width, row * height + i / width));
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                pixels[y * width + x] = source.argb(column * width + x, row * height + y);
+            }
+        }
         return new Picture(width, height, pixels);
     }
 
