@@ -82,13 +82,13 @@ public final class Main implements Callable<Integer> {
     private static int misuse(ParameterException fault, PrintWriter err) {
         // A mistyped command is taken for the editor's FILE, so picocli would blame the word after it.
         String first = fault.getCommandLine().getCommand() instanceof Main main ? main.file : null;
-        err.println(
-                first == null
-                        ? fault.getMessage()
-                        : Names.quote(first) + " is no command. Choose from "
-                                + Names.list(
-                                        fault.getCommandLine().getSubcommands().keySet()) + ".");
-        CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+        if (first == null) {
+            err.println(fault.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+        } else {
+            err.println(Names.quote(first) + " is no command. Choose from "
+                    + Names.list(fault.getCommandLine().getSubcommands().keySet()) + ".");
+        }
         err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }

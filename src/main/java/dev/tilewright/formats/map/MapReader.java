@@ -10,6 +10,7 @@ import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.core.wave.Wave;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
@@ -58,6 +59,7 @@ final class MapReader {
         List<Json> snapshots = manifest.itemsOf("snapshots").stream()
                 .map(snapshot -> snapshot.withKeys(SNAPSHOT_KEYS))
                 .toList();
+        Wave.requireHeap(grid(manifest.get("map")));
         // A small file can claim a great many large snapshots, so they are weighed before any is unpacked.
         long cells = Stream.concat(Stream.of(manifest), snapshots.stream())
                 .mapToLong(owner -> IntStream.of(size(owner.get("map"))).reduce(1, Math::multiplyExact))

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -21,13 +22,14 @@ final class Plane {
     /** Writes the numbers, and returns the states in the order of those. */
     static List<Integer> write(TileMap map, OutputStream out) throws IOException {
         Map<Integer, Integer> numbers = new LinkedHashMap<>();
+        Function<Integer, Integer> next = state -> numbers.size();
         int size = map.topology().size();
         List<byte[]> planes = new ArrayList<>(List.of(new byte[size]));
         RoaringBitmap cells = map.topology().cells();
         boolean masked = cells.getCardinality() < size;
         for (int cell = 0; cell < size; cell++) {
             int state = masked && !cells.contains(cell) ? StateJson.HOLE : map.state(cell);
-            int number = numbers.computeIfAbsent(state, unused -> numbers.size());
+            int number = numbers.computeIfAbsent(state, next);
             for (int plane = 0; number != 0; plane++, number >>>= Byte.SIZE) {
                 if (plane == planes.size()) {
                     planes.add(new byte[size]);
