@@ -4,6 +4,8 @@ import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Cells;
+import dev.tilewright.core.grid.Rings;
+import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Propagator;
@@ -16,12 +18,14 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** The document while it is being worked on: what an {@link Edit} changes. It belongs to one thread. */
 public final class Draft {
+    private static final int WET_REACH = 3;
+
     private Wave wave;
     private Settings settings;
     private List<Snapshot> snapshots;
     private @Nullable Job refill;
     private final RoaringBitmap wet = new RoaringBitmap();
-    private int wetState;
+    private int wetInk;
 
     Draft(Document document) {
         TileMap map = document.map();
@@ -96,6 +100,12 @@ public final class Draft {
         return changing;
     }
 
+    /** Drops what was generated in the unlocked ones of the cells. */
+    void release(RoaringBitmap cells) {
+        Paths paths = wave.tileset().paths();
+        loosen(cells, state -> Cell.released(state, paths));
+    }
+
     RoaringBitmap unlocked(RoaringBitmap cells) {
         return Cells.where(cells, cell -> wave.topology().contains(cell) && !Cell.isLocked(wave.state(cell)));
     }
@@ -114,13 +124,27 @@ public final class Draft {
         refill = null;
     }
 
-    /** The cells that the current drag has given this state so far, for the caller to add to. */
-    RoaringBitmap wet(int state) {
-        if (state != wetState) {
+    /**
+     * Adds a dab to the current drag. Returns its cells with those of earlier dabs nearby, which should be laid again so that
+     * a drag gives what laying its whole shape at once would.
+     *
+     * @param ink tells drags apart within one undo step
+     */
+    RoaringBitmap dab(RoaringBitmap cells, int ink) {
+        if (ink != wetInk) {
             wet.clear();
-            wetState = state;
+            wetInk = ink;
         }
-        return wet;
+        RoaringBitmap laid = RoaringBitmap.and(cells, wave.topology().cells());
+        if (!wet.isEmpty()) {
+            laid.or(RoaringBitmap.and(wet, new Rings(wave.topology(), laid).within(WET_REACH)));
+        }
+        wet.or(laid);
+        return laid;
+    }
+
+    boolean isWetWith(int ink) {
+        return ink == wetInk && !wet.isEmpty();
     }
 
     /** Ends the current gesture: what comes next has nothing to do with it. */

@@ -1,6 +1,5 @@
 package dev.tilewright.core.edit;
 
-import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
@@ -12,14 +11,19 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** The edits that need no class of their own. Painting is a {@link Stroke}, resizing a {@link Resize}. */
 public final class Edits {
+    /** The ink of a regenerating drag, which no state equals. */
+    private static final int REROLL = -1;
+
     private Edits() {}
 
     /** Drops what was generated in the cells, keeps what was painted, and has them filled in differently. */
     public static Edit regenerate(RoaringBitmap cells) {
         return quietly(draft -> {
-            draft.setSettings(draft.settings().rolledAgain());
-            release(draft, cells);
-            RoaringBitmap scope = draft.unlocked(cells);
+            if (!draft.isWetWith(REROLL)) {
+                draft.setSettings(draft.settings().rolledAgain(1));
+            }
+            RoaringBitmap scope = draft.unlocked(draft.dab(cells, REROLL));
+            draft.release(scope);
             draft.refill(scope, scope, draft.settings().rolls());
         });
     }
@@ -28,13 +32,14 @@ public final class Edits {
     public static Edit reseed(long seed) {
         return quietly(draft -> {
             draft.setSettings(draft.settings().withSeed(seed));
-            release(draft, draft.wave().topology().cells());
+            draft.release(draft.wave().topology().cells());
         });
     }
 
-    private static void release(Draft draft, RoaringBitmap cells) {
-        Paths paths = draft.wave().tileset().paths();
-        draft.loosen(cells, state -> Cell.released(state, paths));
+    /** Locks or unlocks cells. Nothing releases, repaints or regenerates a locked cell. */
+    public static Edit lock(RoaringBitmap cells, boolean locked) {
+        return quietly(draft ->
+                draft.restore(cells, cell -> Cell.withLock(draft.wave().state(cell), locked)));
     }
 
     /** Removes all that was painted or generated, except in locked cells. */
@@ -56,13 +61,7 @@ public final class Edits {
         Tileset tileset = draft.wave().tileset();
         BitSet parents = weights.parentsChangedFrom(draft.settings().weights(), tileset.tree());
         draft.setSettings(draft.settings().withWeights(weights));
-        int[] cut = new int[tileset.paths().count()];
-        // A path is numbered after all its prefixes, so theirs are known by the time it is reached.
-        for (int path = 0; path < cut.length; path++) {
-            int shorter = tileset.paths().shorter(path);
-            boolean below = shorter != path && parents.get(tileset.paths().end(cut[shorter]));
-            cut[path] = below ? cut[shorter] : path;
-        }
+        int[] cut = tileset.paths().cutAt(parents::get);
         return draft.loosen(within, state -> Cell.withPath(state, cut[Cell.path(state)]));
     }
 

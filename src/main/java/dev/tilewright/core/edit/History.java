@@ -110,6 +110,11 @@ final class History {
         cellsKept = 0;
     }
 
+    /** The cells that the open step has changed so far, as they are now. The grid must be the same. */
+    States openChanges() {
+        return States.of(Cells.where(touched, this::differs), draft.wave()::state);
+    }
+
     /** Takes back the open step and leaves no trace of it. */
     void rollBack() {
         close().ifPresent(step -> goTo(step.before()));

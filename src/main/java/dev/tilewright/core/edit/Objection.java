@@ -4,12 +4,16 @@ import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.wave.Cell;
+import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Domains;
+import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.roaringbitmap.RoaringBitmap;
 
 /**
  * Why a tile cannot stand in a cell.
@@ -18,6 +22,15 @@ import java.util.stream.IntStream;
  * @param reason a sentence in the designer's words
  */
 public record Objection(List<Integer> chain, String reason) {
+    /** Why the node cannot take the cell's place with everything else as it is; nothing if it can. Changes nothing. */
+    public static Optional<Objection> against(Wave wave, int cell, int node) {
+        int mark = wave.mark();
+        int state = Cell.of(wave.tileset().paths().bare(node), 0, false);
+        boolean fits = new Depropagator(wave, new Propagator(wave)).assign(RoaringBitmap.bitmapOf(cell), same -> state);
+        wave.rewindTo(mark);
+        return fits ? Optional.empty() : Optional.of(to(wave, cell, node));
+    }
+
     /** Explains a refusal, blaming a painted cell rather than a generated one where it can. */
     public static Objection to(Wave wave, int cell, int node) {
         List<Integer> chain = Blame.chain(wave, cell, node, other -> fixedNode(wave, other));

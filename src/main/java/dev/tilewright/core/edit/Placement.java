@@ -4,6 +4,7 @@ import dev.tilewright.core.grid.Rings;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Depropagator;
+import dev.tilewright.core.wave.Fence;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.roaringbitmap.RoaringBitmap;
  */
 final class Placement {
     /** How far beyond the clearing the generator may release tiles to finish the job. */
-    private static final int REPAIR_REACH = 8;
+    static final int REPAIR_REACH = 8;
 
     private final Draft draft;
     private final Wave wave;
@@ -104,7 +105,13 @@ final class Placement {
     }
 
     private int usualTerminals(int cell) {
-        return wave.domains().usual(paths.end(Cell.path(stateAt.applyAsInt(cell))));
+        int state = stateAt.applyAsInt(cell);
+        int usual = wave.domains().usual(paths.end(Cell.path(state)));
+        if (!Cell.isFenced(state)) {
+            return usual;
+        }
+        int closing = Fence.closing(wave, cell);
+        return wave.domains().overlap(usual, closing) ? wave.domains().intersect(usual, closing) : closing;
     }
 
     private int cleared(int cell, Clearing clearing) {

@@ -4,7 +4,9 @@ import dev.tilewright.core.generate.Generator;
 import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Outcome;
+import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.wave.Wave;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
@@ -12,11 +14,17 @@ import org.roaringbitmap.RoaringBitmap;
 /** A document being edited: edits, the generation that follows them, and undo. It belongs to one thread. */
 public final class Session {
     private static final String GENERATE = "Generate";
+    /** A preview that takes more steps than this would come too late to be of use. */
+    private static final int PREVIEW_STEPS = 20_000;
 
     private final Draft draft;
     private final History history;
     private final RoaringBitmap changed = new RoaringBitmap();
     private Wave watched;
+    private Chronicle chronicle;
+    private @Nullable Timeline timeline;
+    private double timelinePosition;
+    private boolean stepHasRipples;
     private @Nullable Generator generator;
     private boolean halted;
 
@@ -29,6 +37,7 @@ public final class Session {
         draft = new Draft(document);
         history = new History(draft);
         watched = draft.wave();
+        chronicle = new Chronicle(watched);
         begin(GENERATE);
     }
 
@@ -42,13 +51,18 @@ public final class Session {
         interrupt();
         draft.dry();
         history.begin(name);
+        stepHasRipples = false;
     }
 
     /** Adds an edit to the current undo step. If it throws, the whole step is taken back. */
     public Report apply(Edit edit) {
         interrupt();
+        if (!stepHasRipples) {
+            chronicle.forgetRipples();
+            stepHasRipples = true;
+        }
         try {
-            Report report = edit.applyTo(draft);
+            Report report = chronicle.during(Chronicle.Mode.EDITING, () -> edit.applyTo(draft));
             halted = false;
             return report;
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -61,6 +75,53 @@ public final class Session {
     public Report perform(String name, Edit edit) {
         begin(name);
         return apply(edit);
+    }
+
+    /**
+     * What an edit and the generation after it would change, worked out for real and then taken back. Only a finished map
+     * gives an answer, and the current undo step is closed by asking.
+     */
+    public Optional<States> preview(Edit edit) {
+        if (draft.wave().unfinishedCount() > 0) {
+            return Optional.empty();
+        }
+        begin(GENERATE);
+        edit.applyTo(draft);
+        Generator trial = new Generator(
+                draft.wave(), draft.settings(), draft.pendingRefill().orElse(Job.wholeMap(Order.AUTO)));
+        boolean solved = trial.run(PREVIEW_STEPS).orElse(null) instanceof Outcome.Solved;
+        trial.stop();
+        collectChanges();
+        States outcome = history.openChanges();
+        history.rollBack();
+        draft.dry();
+        return solved ? Optional.of(outcome) : Optional.empty();
+    }
+
+    /** How the present map came to be; or, if it was wound back and not touched since, the map that it was wound from. */
+    public Timeline timeline() {
+        interrupt();
+        if (timeline == null || !timeline.passesThrough(draft.wave(), timelinePosition)) {
+            timeline = new Timeline(draft.map(), chronicle::finishedAt);
+            timelinePosition = 1;
+        }
+        return timeline;
+    }
+
+    /** Winds the map back or forth along its {@link #timeline}, as part of the current undo step. */
+    public void seek(double position) {
+        Timeline line = timeline();
+        Wave wave = draft.wave();
+        draft.restore(
+                Cells.where(wave.topology().cells(), cell -> wave.state(cell) != line.stateAt(cell, position)),
+                cell -> line.stateAt(cell, position));
+        timelinePosition = position;
+        halted = true;
+    }
+
+    /** The changes of domain that the latest edit made, in order. */
+    public List<Ripple> ripples() {
+        return chronicle.ripples();
     }
 
     /** Returns to the start of the current step and rebuilds the wave, trusting nothing that a fault left behind. */
@@ -124,7 +185,8 @@ public final class Session {
         if (generator == null) {
             generator = new Generator(draft.wave(), draft.settings(), refill.orElse(Job.wholeMap(Order.AUTO)));
         }
-        Optional<Outcome> outcome = generator.run(steps);
+        Generator running = generator;
+        Optional<Outcome> outcome = chronicle.during(Chronicle.Mode.GENERATING, () -> running.run(steps));
         if (outcome.isPresent() || draft.wave().unfinishedCount() == 0) {
             interrupt();
             draft.dropRefill();
@@ -156,8 +218,12 @@ public final class Session {
     /** Stops the generator, which brings the wave to rest. The next call of {@link #generate} starts it again. */
     public void interrupt() {
         if (generator != null) {
-            generator.stop();
+            Generator stopping = generator;
             generator = null;
+            chronicle.during(Chronicle.Mode.GENERATING, () -> {
+                stopping.stop();
+                return true;
+            });
         }
         collectChanges();
     }
@@ -174,6 +240,7 @@ public final class Session {
         RoaringBitmap cells = draft.wave().drainChanged();
         if (!watched.equals(draft.wave())) {
             watched = draft.wave();
+            chronicle = new Chronicle(watched);
             changed.clear();
             cells = watched.topology().cells();
         }

@@ -1,7 +1,7 @@
 package dev.tilewright.core.edit;
 
-import dev.tilewright.core.grid.Rings;
 import dev.tilewright.core.wave.Cell;
+import dev.tilewright.core.wave.Fence;
 import dev.tilewright.core.wave.Wave;
 import java.util.Map;
 import org.roaringbitmap.RoaringBitmap;
@@ -10,10 +10,13 @@ import org.roaringbitmap.RoaringBitmap;
  * Paints cells with a node. Painting the root erases. The strokes of one undo step are the dabs of one drag.
  *
  * @param mix weights, by edge, that the cells keep in place of the map's; usually none
+ * @param keepInside whether what is painted may not spill out of the stroke, now or when it is generated again
  */
-public record Stroke(RoaringBitmap cells, int node, Map<Integer, Double> mix, Fit fit) implements Edit {
-    /** Earlier dabs this near are laid again, so that a drag gives what painting its whole shape at once would. */
-    private static final int WET_REACH = 3;
+public record Stroke(RoaringBitmap cells, int node, Map<Integer, Double> mix, Fit fit, boolean keepInside)
+        implements Edit {
+    public Stroke(RoaringBitmap cells, int node, Map<Integer, Double> mix, Fit fit) {
+        this(cells, node, mix, fit, false);
+    }
 
     public Stroke(RoaringBitmap cells, int node, Fit fit) {
         this(cells, node, Map.of(), fit);
@@ -22,17 +25,22 @@ public record Stroke(RoaringBitmap cells, int node, Map<Integer, Double> mix, Fi
     @Override
     public Report applyTo(Draft draft) {
         Wave wave = draft.wave();
-        boolean erasing = node == wave.tileset().tree().root();
-        Map<Integer, Double> kept = erasing ? Map.of() : mix;
-        draft.setSettings(draft.settings().withMix(kept));
-        int state = Cell.of(wave.tileset().paths().bare(node), draft.settings().numberOf(kept), false);
-
-        RoaringBitmap laid = RoaringBitmap.and(cells, wave.topology().cells());
-        RoaringBitmap wet = draft.wet(state);
-        if (!wet.isEmpty()) {
-            laid.or(RoaringBitmap.and(wet, new Rings(wave.topology(), laid).within(WET_REACH)));
+        if (node == wave.tileset().tree().root()) {
+            return new Placement(draft, draft.dab(cells, Cell.BLANK), cell -> Cell.BLANK).place(Fit.FIT_IN);
         }
-        wet.or(laid);
-        return new Placement(draft, laid, cell -> state).place(erasing ? Fit.FIT_IN : fit);
+        draft.setSettings(draft.settings().withMix(mix));
+        int state = Cell.withFence(
+                Cell.of(wave.tileset().paths().bare(node), draft.settings().numberOf(mix), false), keepInside);
+        RoaringBitmap laid = draft.dab(cells, state);
+        RoaringBitmap kept = keepInside ? Fence.closable(wave, laid, node) : laid;
+        Report report = new Placement(draft, kept, cell -> state).place(fit);
+        RoaringBitmap thin = RoaringBitmap.andNot(laid, kept);
+        return thin.isEmpty()
+                ? report
+                : new Report(
+                        RoaringBitmap.or(thin, report.refused()),
+                        report.loosened(),
+                        "The stroke is too thin at " + wave.topology().describe(thin.first()) + " to keep \""
+                                + wave.tileset().tree().name(node) + "\" inside it.");
     }
 }

@@ -7,6 +7,8 @@ import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Wave;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a cell becomes next: one child of its node, by weight, and on down through any plain groups. */
@@ -27,7 +29,7 @@ public final class Chooser {
         this.tree = wave.tileset().tree();
         this.paths = wave.tileset().paths();
         this.settings = settings;
-        this.bias = job.bias();
+        this.bias = settings.bias(tree).times(job.bias());
         this.odds = new Odds(wave, settings.weights());
         this.seed = Chance.mix(settings.seed(), job.roll());
         this.patches = new Patches(wave, settings.weights(), seed);
@@ -38,6 +40,17 @@ public final class Chooser {
     /** The entropy, in nats, of the choice that an unfinished cell faces. */
     public double entropy(int cell) {
         return entropyRank(cell) * Odds.ENTROPY_UNIT;
+    }
+
+    /** For each child still possible in an unfinished cell, its chance by weight, patches aside. */
+    public Map<Integer, Double> probabilities(int cell) {
+        Odds.Entry options = odds.at(wave.domain(cell), wave.node(cell));
+        double total = weigh(cell, options);
+        Map<Integer, Double> byChild = new LinkedHashMap<>();
+        for (int i = 0; i < options.edges.length; i++) {
+            byChild.put(tree.child(options.edges[i]), chances[i] / total);
+        }
+        return byChild;
     }
 
     int entropyRank(int cell) {

@@ -4,6 +4,7 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Depropagator;
+import dev.tilewright.core.wave.Fence;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
 import java.util.Optional;
@@ -49,6 +50,19 @@ public final class Generator {
         this.patchPass = new PatchPass(wave, propagator, chooser, area.widened(PATCH_MARGIN));
         this.search = newSearch();
         this.repair = new Repair(wave, job.scope());
+        raiseFences();
+    }
+
+    /** Fences are bans like any other, so they must be raised again whenever those are lifted. */
+    private void raiseFences() {
+        for (int cell = wave.hasFences() ? area.next(0) : Topology.NONE;
+                cell != Topology.NONE;
+                cell = area.next(cell + 1)) {
+            if (Cell.isFenced(wave.state(cell))) {
+                search.prefer(cell, Fence.closing(wave, cell));
+                exhaustive = false;
+            }
+        }
     }
 
     private Search newSearch() {
@@ -116,6 +130,7 @@ public final class Generator {
         chooser.reshuffle();
         search.release(plan.cells(), plan.patience());
         exhaustive = repair.nothingIsGenerated();
+        raiseFences();
     }
 
     private void startOver() {
@@ -132,5 +147,6 @@ public final class Generator {
         repair = new Repair(wave, job.scope());
         released = 0;
         exhaustive = repair.nothingIsGenerated();
+        raiseFences();
     }
 }

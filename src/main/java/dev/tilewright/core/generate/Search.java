@@ -127,6 +127,17 @@ final class Search {
         }
     }
 
+    /** Keeps only these terminals in the cell until the bans are lifted, if it can bear that. */
+    void prefer(int cell, int allowed) {
+        int mark = wave.mark();
+        if (propagator.narrow(cell, allowed)) {
+            banned.add(cell);
+            announceSince(mark);
+        } else {
+            wave.rewindTo(mark);
+        }
+    }
+
     /** Drops what was generated in these cells and goes on from there, with a new budget. */
     void release(RoaringBitmap cells, int newPatience) {
         commit();

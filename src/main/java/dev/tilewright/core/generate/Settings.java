@@ -1,11 +1,16 @@
 package dev.tilewright.core.generate;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -13,10 +18,17 @@ import java.util.stream.Stream;
  *
  * @param rolls how often a part of the map was regenerated, so that each time gives something new
  * @param mixes the weights, by edge, that some strokes carry in place of the map's; see {@link Cell#mix}
+ * @param weightMaps by node; none is neutral throughout
  */
-public record Settings(long seed, int rolls, Weights weights, List<Map<Integer, Double>> mixes) {
+public record Settings(
+        long seed, int rolls, Weights weights, List<Map<Integer, Double>> mixes, Map<Integer, WeightMap> weightMaps) {
     public Settings {
         mixes = mixes.stream().map(Map::copyOf).toList();
+        weightMaps = Collections.unmodifiableSortedMap(new TreeMap<>(weightMaps));
+    }
+
+    public Settings(long seed, int rolls, Weights weights, List<Map<Integer, Double>> mixes) {
+        this(seed, rolls, weights, mixes, Map.of());
     }
 
     public static Settings of(Tileset tileset, long seed) {
@@ -24,15 +36,15 @@ public record Settings(long seed, int rolls, Weights weights, List<Map<Integer, 
     }
 
     public Settings withSeed(long newSeed) {
-        return new Settings(newSeed, rolls, weights, mixes);
+        return new Settings(newSeed, rolls, weights, mixes, weightMaps);
     }
 
     public Settings withWeights(Weights newWeights) {
-        return new Settings(seed, rolls, newWeights, mixes);
+        return new Settings(seed, rolls, newWeights, mixes, weightMaps);
     }
 
-    public Settings rolledAgain() {
-        return new Settings(seed, rolls + 1, weights, mixes);
+    public Settings rolledAgain(int times) {
+        return new Settings(seed, rolls + times, weights, mixes, weightMaps);
     }
 
     /** These settings with the mix among theirs. */
@@ -47,7 +59,8 @@ public record Settings(long seed, int rolls, Weights weights, List<Map<Integer, 
                 seed,
                 rolls,
                 weights,
-                Stream.concat(mixes.stream(), Stream.of(mix)).toList());
+                Stream.concat(mixes.stream(), Stream.of(mix)).toList(),
+                weightMaps);
     }
 
     /** The number that cells know a mix by; 0 for the empty one. */
@@ -58,5 +71,26 @@ public record Settings(long seed, int rolls, Weights weights, List<Map<Integer, 
     /** The weights that hold in cells of this mix. */
     public Weights weightsOf(int mix) {
         return mix == 0 ? weights : weights.with(mixes.get(mix - 1));
+    }
+
+    public Optional<WeightMap> weightMap(int node) {
+        return Optional.ofNullable(weightMaps.get(node));
+    }
+
+    public Settings withWeightMap(int node, WeightMap map) {
+        Map<Integer, WeightMap> changed = new HashMap<>(weightMaps);
+        changed.compute(node, (same, old) -> map.isNeutral() ? null : map);
+        return withWeightMaps(changed);
+    }
+
+    public Settings withWeightMaps(Map<Integer, WeightMap> maps) {
+        return new Settings(seed, rolls, weights, mixes, maps);
+    }
+
+    /** What the weight maps do together. */
+    Bias bias(MetaTree tree) {
+        return weightMaps.entrySet().stream()
+                .map(map -> map.getValue().toward(map.getKey(), tree, weights))
+                .reduce(Bias.NONE, Bias::times);
     }
 }

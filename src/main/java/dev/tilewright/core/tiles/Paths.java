@@ -2,6 +2,7 @@ package dev.tilewright.core.tiles;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -120,5 +121,15 @@ public final class Paths {
         return IntStream.rangeClosed(0, length(path))
                 .map(steps -> ends[prefix(path, steps)])
                 .toArray();
+    }
+
+    /** By path, the part of it up to the first node that passes the test; all of it if none does. */
+    public int[] cutAt(IntPredicate stop) {
+        int[] cut = new int[count()];
+        // A path is numbered after all its prefixes, so theirs are known by the time it is reached.
+        for (int path = 0; path < cut.length; path++) {
+            cut[path] = !isBare(path) && stop.test(ends[cut[shorter[path]]]) ? cut[shorter[path]] : path;
+        }
+        return cut;
     }
 }

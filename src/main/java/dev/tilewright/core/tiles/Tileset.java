@@ -1,6 +1,7 @@
 package dev.tilewright.core.tiles;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Terminals, the meta-tree over them and their rules, both as declared and compiled for the solver. Immutable. */
 public final class Tileset {
@@ -80,5 +81,27 @@ public final class Tileset {
 
     public int tileHeight() {
         return terminals.get(0).looks().get(0).picture().height();
+    }
+
+    /**
+     * By path, the node that says what kind of area a cell lies in: what was painted, or else the first node on the way
+     * down that asks for less than half of the map. That is "forest" rather than "land" or "oak".
+     */
+    public int[] areas(Weights weights) {
+        double[] totals = new double[tree.nodeCount()];
+        IntStream.range(0, tree.edgeCount()).forEach(edge -> totals[tree.parent(edge)] += weights.edge(edge));
+        int[] areas = new int[paths.count()];
+        double[] shares = new double[paths.count()];
+        for (int path = 0; path < areas.length; path++) {
+            int shorter = paths.shorter(path);
+            boolean named = shorter != path && (paths.start(path) != tree.root() || shares[shorter] < 0.5);
+            areas[path] = named ? areas[shorter] : paths.end(path);
+            shares[path] = shorter == path
+                    ? 1
+                    : shares[shorter]
+                            * weights.edge(paths.lastEdge(path))
+                            / Math.max(Double.MIN_NORMAL, totals[paths.end(shorter)]);
+        }
+        return areas;
     }
 }

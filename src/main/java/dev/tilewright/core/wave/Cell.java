@@ -5,17 +5,18 @@ import dev.tilewright.core.tiles.Paths;
 
 /**
  * A cell's state packed into an int: its {@link Paths path}, the mix of weights it was painted with, and whether it is
- * locked. A map, a snapshot and an undo step are thus plain int arrays.
+ * fenced or locked. A map, a snapshot and an undo step are thus plain int arrays.
  */
 public final class Cell {
     /** Nothing painted, nothing chosen. */
     public static final int BLANK = 0;
     /** Mixes are numbered below this; 0 is "the map's own weights". */
-    public static final int MIXES = 1 << 10;
+    public static final int MIXES = 1 << 9;
 
     private static final int PATH = Limits.PATHS - 1;
     private static final int MIX_SHIFT = Integer.bitCount(PATH);
-    private static final int LOCKED = MIXES << MIX_SHIFT;
+    private static final int FENCED = MIXES << MIX_SHIFT;
+    private static final int LOCKED = FENCED << 1;
 
     private Cell() {}
 
@@ -40,7 +41,20 @@ public final class Cell {
     }
 
     public static int withLock(int state, boolean locked) {
-        return of(path(state), mix(state), locked);
+        return locked ? state | LOCKED : state & ~LOCKED;
+    }
+
+    /** Whether the cell's paint is to be kept inside its outline; see {@link Fence}. */
+    public static boolean isFenced(int state) {
+        return (state & FENCED) != 0;
+    }
+
+    public static int withFence(int state, boolean fenced) {
+        return fenced ? state | FENCED : state & ~FENCED;
+    }
+
+    public static int withMix(int state, int mix) {
+        return (state & ~((MIXES - 1) << MIX_SHIFT)) | (mix << MIX_SHIFT);
     }
 
     /** The state without what the generator chose. A locked cell keeps all it has. */

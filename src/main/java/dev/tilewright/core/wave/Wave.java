@@ -17,7 +17,7 @@ import org.roaringbitmap.RoaringBitmap;
  */
 public final class Wave {
     /** With the copies that the document and the finished map hold. */
-    private static final int BYTES_PER_CELL = 22;
+    private static final int BYTES_PER_CELL = 26;
 
     private static final int POOL_BYTES = 24 << 20;
 
@@ -33,6 +33,8 @@ public final class Wave {
     private int poolLimit;
     private int unfinishedCount;
     private int paintedCount;
+    private int fencedCount;
+    private Runnable beforeCommit = () -> {};
 
     /** A blank wave, not yet propagated. */
     public Wave(Tileset tileset, Topology topology) {
@@ -98,6 +100,10 @@ public final class Wave {
         return paintedCount > 0;
     }
 
+    public boolean hasFences() {
+        return fencedCount > 0;
+    }
+
     public boolean isUnfinished(int cell) {
         return unfinished.get(cell);
     }
@@ -150,6 +156,7 @@ public final class Wave {
         MetaTree tree = tileset.tree();
         unfinishedCount += tree.isTerminal(node(cell)) ? 0 : by;
         paintedCount += painted(cell) == tree.root() ? 0 : by;
+        fencedCount += Cell.isFenced(states[cell]) ? by : 0;
     }
 
     /** A point to rewind to, good until the next commit. */
@@ -162,6 +169,19 @@ public final class Wave {
         return trail.cell(mark);
     }
 
+    public int domainBefore(int mark) {
+        return trail.domain(mark);
+    }
+
+    public int stateBefore(int mark) {
+        return trail.state(mark);
+    }
+
+    /** Lets one reader go through the changes just before they are forgotten. */
+    public void beforeEachCommit(Runnable reader) {
+        beforeCommit = reader;
+    }
+
     public void rewindTo(int mark) {
         for (int entry = trail.size() - 1; entry >= mark; entry--) {
             write(trail.cell(entry), trail.domain(entry), trail.state(entry));
@@ -171,6 +191,7 @@ public final class Wave {
 
     /** Makes all changes final. This is also when domains that no cell holds any more are dropped, if there are many. */
     public void commit() {
+        beforeCommit.run();
         trail.clear();
         if (isCluttered()) {
             Domains kept = new Domains(tileset);

@@ -1,9 +1,9 @@
 package dev.tilewright.editor.canvas;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.editor.state.Workbench;
-import dev.tilewright.editor.tools.Figures;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Value;
@@ -124,7 +124,8 @@ public final class MapCanvas extends JPanel {
         Rectangle shown = new Rectangle();
         cells.onChange(now -> {
             repaintCells(shown);
-            shown.setBounds(Figures.bounds(map.topology(), now));
+            Box box = Box.around(map.topology(), now);
+            shown.setBounds(box.x(), box.y(), box.width(), box.height());
             repaintCells(shown);
         });
     }

@@ -4,7 +4,6 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import dev.tilewright.editor.widgets.Value;
-import java.util.Objects;
 
 /** FlatLaf's light and dark looks, with the editor's additions. */
 final class Theme {
@@ -14,8 +13,7 @@ final class Theme {
     static void install(Value<Boolean> dark) {
         System.setProperty("apple.laf.useScreenMenuBar", "true");
         System.setProperty("apple.awt.application.name", "Tilewright");
-        FlatLaf.registerCustomDefaultsSource(
-                Theme.class.getPackageName(), Theme.class.getClassLoader());
+        FlatLaf.registerCustomDefaultsSource(Theme.class.getPackageName(), Theme.class.getClassLoader());
         dark.bind(on -> FlatLaf.setup(on ? new FlatDarkLaf() : new FlatLightLaf()));
         dark.onChange(on -> FlatLaf.updateUI());
     }

@@ -48,21 +48,6 @@ public final class Figures {
         return inside(topology, box, new Ellipse2D.Double(box.x + 0.1, box.y + 0.1, box.width - 0.2, box.height - 0.2));
     }
 
-    /** The smallest rectangle around the cells; empty if there are none. */
-    public static Rectangle bounds(Topology topology, RoaringBitmap cells) {
-        Rectangle bounds = new Rectangle(0, 0, -1, -1);
-        // Only the ends of each row's part matter.
-        for (long cell = cells.nextValue(0); cell >= 0; ) {
-            int row = (int) cell / topology.width();
-            int next = (row + 1) * topology.width();
-            bounds.add(topology.x((int) cell), row);
-            bounds.add(topology.x((int) cells.previousValue(next - 1)), row);
-            cell = cells.nextValue(next);
-        }
-        bounds.setSize(bounds.width + 1, bounds.height + 1);
-        return bounds;
-    }
-
     private static Rectangle box(Pointer from, Pointer to) {
         return new Rectangle(
                 Math.min(from.x(), to.x()),

@@ -19,7 +19,7 @@ final class StateJson {
     /** Stands for a cell outside the mask. No real state is negative. */
     static final int HOLE = -1;
 
-    private static final Names KEYS = new Names("key of a state", List.of("path", "mix", "locked"));
+    private static final Names KEYS = new Names("key of a state", List.of("path", "mix", "fenced", "locked"));
 
     private final MetaTree tree;
     private final Paths paths;
@@ -42,6 +42,9 @@ final class StateJson {
         if (Cell.mix(state) != 0) {
             object.put("mix", Cell.mix(state));
         }
+        if (Cell.isFenced(state)) {
+            object.put("fenced", true);
+        }
         if (Cell.isLocked(state)) {
             object.put("locked", true);
         }
@@ -54,10 +57,11 @@ final class StateJson {
         }
         Json object = written.withKeys(KEYS);
         List<String> names = object.get("path").items().stream().map(Json::text).toList();
-        return Cell.of(
+        int state = Cell.of(
                 object.blaming(() -> path(names)),
                 object.find("mix").map(mix -> mix.whole(0, mixCount)).orElse(0),
                 object.find("locked").map(Json::flag).orElse(false));
+        return Cell.withFence(state, object.find("fenced").map(Json::flag).orElse(false));
     }
 
     private int path(List<String> names) {

@@ -1,0 +1,27 @@
+package dev.tilewright.core.grid;
+
+import org.roaringbitmap.RoaringBitmap;
+
+/** A rectangle of cells on the ground plan; empty if its width is 0. */
+public record Box(int x, int y, int width, int height) {
+    /** The smallest box around the cells. */
+    public static Box around(Topology topology, RoaringBitmap cells) {
+        if (cells.isEmpty()) {
+            return new Box(0, 0, 0, 0);
+        }
+        int left = topology.width();
+        int top = topology.height();
+        int right = 0;
+        int bottom = 0;
+        // Only the ends of each row's part matter.
+        for (int cell = cells.first(); cell >= 0; ) {
+            int nextRow = cell - topology.x(cell) + topology.width();
+            left = Math.min(left, topology.x(cell));
+            right = Math.max(right, topology.x((int) cells.previousValue(nextRow - 1)));
+            top = Math.min(top, topology.y(cell));
+            bottom = Math.max(bottom, topology.y(cell));
+            cell = (int) cells.nextValue(nextRow);
+        }
+        return new Box(left, top, right - left + 1, bottom - top + 1);
+    }
+}
