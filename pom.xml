@@ -234,6 +234,13 @@
               <classpathScope>test</classpathScope>
             </configuration>
           </execution>
+          <execution>
+            <id>benchmark</id>
+            <configuration>
+              <mainClass>dev.tilewright.benchmarks.Benchmarks</mainClass>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
