@@ -66,13 +66,21 @@ public final class Benchmarks {
 
     /** The times include those of the runs that failed. */
     private static String measure(Case job) {
-        List<Case.Trial> trials = IntStream.range(0, job.seeds()).mapToObj(job::run).toList();
+        List<Case.Trial> trials =
+                IntStream.range(0, job.seeds()).mapToObj(job::run).toList();
         long solved = trials.stream().filter(Case.Trial::solved).count();
-        double[] millis = trials.stream().mapToDouble(trial -> trial.nanos() / 1e6).sorted().toArray();
+        double[] millis = trials.stream()
+                .mapToDouble(trial -> trial.nanos() / 1e6)
+                .sorted()
+                .toArray();
         return String.format(
                 Locale.ROOT,
                 "| %s | %d of %d | %.1f | %.1f |",
-                job.name(), solved, trials.size(), percentile(millis, 50), percentile(millis, 95));
+                job.name(),
+                solved,
+                trials.size(),
+                percentile(millis, 50),
+                percentile(millis, 95));
     }
 
     private static double percentile(double[] sorted, int percent) {

@@ -13,14 +13,26 @@ public record GuminSet(String file, Optional<String> subset) {
         return Stream.of(
                         with("Castle"),
                         with("Circuit", "Turnless"),
-                        with("Knots", "Standard", "Dense", "Crossless", "TE", "T", "CL", "CE", "C", "Fabric", "Dense Fabric"),
+                        with(
+                                "Knots",
+                                "Standard",
+                                "Dense",
+                                "Crossless",
+                                "TE",
+                                "T",
+                                "CL",
+                                "CE",
+                                "C",
+                                "Fabric",
+                                "Dense Fabric"),
                         with("Summer"))
                 .flatMap(List::stream)
                 .toList();
     }
 
     private static List<GuminSet> with(String file, String... subsets) {
-        return Stream.concat(Stream.of(Optional.<String>empty()), Stream.of(subsets).map(Optional::of))
+        return Stream.concat(
+                        Stream.of(Optional.<String>empty()), Stream.of(subsets).map(Optional::of))
                 .map(subset -> new GuminSet(file, subset))
                 .toList();
     }

@@ -30,10 +30,6 @@ final class Area {
         return cells == null ? wave.topology().cells() : cells.clone();
     }
 
-    int size() {
-        return cells == null ? wave.topology().size() : cells.getCardinality();
-    }
-
     void add(RoaringBitmap more) {
         if (cells != null) {
             cells.or(more);

@@ -17,10 +17,10 @@ import org.roaringbitmap.RoaringBitmap;
  * do not help. Budgets count steps, never time, so how the run is sliced changes nothing.
  */
 public final class Generator {
-    /** An attempt may waste this many steps per cell, and a small map this many in all. */
+    /** The {@link Search#waste} that any attempt is allowed. */
+    private static final int LEAST_WASTE = 500_000;
+    /** What the first attempt earns on top with each cell that it finishes. Each later one earns four times more. */
     private static final int WASTE_PER_CELL = 8;
-
-    private static final int LEAST_WASTE = 30_000;
     /** Unfinished cells this near a part also get their patches, or the part's edge would dictate them. */
     private static final int PATCH_MARGIN = 4;
 
@@ -31,11 +31,12 @@ public final class Generator {
     private final Propagator propagator;
     private final Chooser chooser;
     private final Area area;
-    private final PatchPass patchPass;
+    private PatchPass patchPass;
     private Search search;
     private Repair repair;
     private int attempt;
-    private long released;
+    private int unfinishedAtStart;
+    private int mostFinished;
     private int earlierContradictions;
     /** Whether the search began with nothing generated, so that its failure is a proof. */
     private boolean exhaustive;
@@ -47,9 +48,20 @@ public final class Generator {
         this.propagator = new Propagator(wave);
         this.chooser = new Chooser(wave, settings, job);
         this.area = new Area(wave, job.cells());
-        this.patchPass = new PatchPass(wave, propagator, chooser, area.widened(PATCH_MARGIN));
-        this.search = newSearch();
-        this.repair = new Repair(wave, job.scope());
+        beginAttempt();
+    }
+
+    private void beginAttempt() {
+        int side = job.order().blockSides().get(attempt);
+        CellOrder order = side == 1
+                ? new ScanlineOrder(area)
+                : new EntropyOrder(area, chooser, new Blocks(wave.topology(), side));
+        patchPass = new PatchPass(wave, propagator, chooser, area.widened(PATCH_MARGIN));
+        search = new Search(wave, propagator, chooser, order);
+        repair = new Repair(wave, job.scope());
+        unfinishedAtStart = wave.unfinishedCount();
+        mostFinished = 0;
+        exhaustive = false;
         raiseFences();
     }
 
@@ -63,14 +75,6 @@ public final class Generator {
                 exhaustive = false;
             }
         }
-    }
-
-    private Search newSearch() {
-        int side = job.order().blockSides().get(attempt);
-        CellOrder order = side == 1
-                ? new ScanlineOrder(area)
-                : new EntropyOrder(area, chooser, new Blocks(wave.topology(), side));
-        return new Search(wave, propagator, chooser, order);
     }
 
     /** Runs to the end, or until {@code cancelled} says so. */
@@ -87,13 +91,15 @@ public final class Generator {
 
     /** Takes up to this many steps. Returns the outcome if the run has ended, which leaves the wave at rest. */
     public Optional<Outcome> run(int steps) {
-        for (int step = patchPass.run(steps); step < steps; step++) {
+        int left = steps - patchPass.run(steps);
+        while (left-- > 0) {
             Search.Status status = search.step();
             Outcome outcome = status == Search.Status.WORKING ? null : react(status);
             if (outcome != null) {
                 stop();
                 return Optional.of(outcome);
             }
+            left -= patchPass.run(left); // There is a new pass after starting over.
         }
         return Optional.empty();
     }
@@ -113,7 +119,7 @@ public final class Generator {
             return new Outcome.Impossible(
                     trouble, "No map exists: every way of filling in around " + place + " breaks a rule.");
         }
-        if (released + search.backtracks() < LEAST_WASTE + (long) WASTE_PER_CELL * area.size()) {
+        if (isWorthMending()) {
             release(repair.around(trouble));
         } else if (++attempt < job.order().blockSides().size()) {
             startOver();
@@ -124,12 +130,17 @@ public final class Generator {
         return null;
     }
 
+    /** An order that does not suit the tileset shows early, so the first attempt is the least patient. */
+    private boolean isWorthMending() {
+        mostFinished = Math.max(mostFinished, unfinishedAtStart - wave.unfinishedCount());
+        return search.waste() < LEAST_WASTE + (long) mostFinished * (WASTE_PER_CELL << (2 * attempt));
+    }
+
     private void release(Repair.Plan plan) {
         area.add(plan.cells());
-        released += plan.cells().getCardinality() + 1;
         chooser.reshuffle();
         search.release(plan.cells(), plan.patience());
-        exhaustive = repair.nothingIsGenerated();
+        exhaustive = !wave.hasGenerated();
         raiseFences();
     }
 
@@ -143,10 +154,6 @@ public final class Generator {
         }
         new Depropagator(wave, propagator).restore(cells, cell -> Cell.released(wave.state(cell), paths));
         chooser.reshuffle();
-        search = newSearch();
-        repair = new Repair(wave, job.scope());
-        released = 0;
-        exhaustive = repair.nothingIsGenerated();
-        raiseFences();
+        beginAttempt();
     }
 }

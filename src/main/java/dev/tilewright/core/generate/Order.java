@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The order in which cells are decided. No one order suits every tileset, so a run that stalls starts over in the next. */
 public enum Order {
-    /** The most constrained cell first, a small block at a time; failing that, row by row or in other blocks. */
+    /** The most constrained cell first, a small block at a time; failing that, in other blocks, and last row by row. */
     AUTO,
     /** The most constrained cell of the whole map first; failing that, of ever smaller blocks. */
     ENTROPY,
@@ -15,8 +15,8 @@ public enum Order {
     /** For each attempt, the side of the blocks that are finished one after another. */
     List<Integer> blockSides() {
         return switch (this) {
-            case AUTO -> List.of(8, 1, 32, 4);
-            case ENTROPY -> List.of(Limits.CELLS, 32, 8, 4);
+            case AUTO -> List.of(8, 4, 32, 1);
+            case ENTROPY -> List.of(Limits.CELLS, 16, 4, 8);
             case SCANLINE -> List.of(1, 1, 1, 1);
         };
     }

@@ -7,7 +7,6 @@ import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Wave;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -47,16 +46,11 @@ final class Repair {
         }
         // Once there is no more to release, only a longer search can help.
         int spare = radius / Math.max(topology.width(), Math.max(topology.height(), topology.depth()));
-        return new Plan(Cells.where(cells, this::isReleasable), (int)
-                Math.min(MOST_PATIENCE, 8 + radius + 64L * spare * spare));
-    }
-
-    /** Whether the wave holds only what the designer put there, so that a search that fails proves something. */
-    boolean nothingIsGenerated() {
-        return IntStream.range(0, topology.size()).noneMatch(this::isReleasable);
-    }
-
-    private boolean isReleasable(int cell) {
-        return Cell.released(wave.state(cell), wave.tileset().paths()) != wave.state(cell);
+        return new Plan(
+                Cells.where(
+                        cells,
+                        cell -> Cell.isReleasable(
+                                wave.state(cell), wave.tileset().paths())),
+                (int) Math.min(MOST_PATIENCE, 8 + radius + 64L * spare * spare));
     }
 }

@@ -37,13 +37,16 @@ final class Search {
 
     private final IntList rewound = new IntList();
     private final RoaringBitmap banned = new RoaringBitmap();
+    /** Where a release stopped giving terminals back. Elsewhere the search can do without them until it ends. */
+    private final RoaringBitmap unreached = new RoaringBitmap();
+
     private int patience = USUAL_PATIENCE;
     /** Decisions taken back since the search last got past {@link #furthest}. */
     private int setbacks;
 
     private int furthest;
     private int trouble = Topology.NONE;
-    private long backtracks;
+    private long waste;
     private int contradictions;
     private boolean forgot;
 
@@ -94,7 +97,6 @@ final class Search {
             int cell = decisions.removeLast();
             int mark = decisions.removeLast();
             rewindTo(mark);
-            backtracks++;
             if (++setbacks > patience) {
                 return Status.STUCK;
             }
@@ -112,6 +114,7 @@ final class Search {
     }
 
     private void rewindTo(int mark) {
+        waste += wave.mark() - mark;
         for (int change = mark; change < wave.mark(); change++) {
             rewound.add(wave.cellChangedAt(change));
         }
@@ -144,7 +147,12 @@ final class Search {
         Paths paths = wave.tileset().paths();
         cells.forEach((int cell) -> wave.setState(cell, Cell.released(wave.state(cell), paths)));
         banned.or(cells);
-        reopenBanned();
+        if (wave.hasGenerated()) {
+            unreached.or(depropagator.reopenNearby(banned));
+            afterReopening();
+        } else {
+            reopenAll(); // What follows may be a proof, so nothing may be missing.
+        }
         patience = newPatience;
         forgot = false;
     }
@@ -152,12 +160,18 @@ final class Search {
     /** Brings the wave back to its invariant: bans hold only as long as the decisions that they followed from. */
     void liftBans() {
         commit();
-        reopenBanned();
+        reopenAll();
     }
 
-    private void reopenBanned() {
-        depropagator.reopen(banned);
+    private void reopenAll() {
+        depropagator.reopen(RoaringBitmap.or(banned, unreached));
+        unreached.clear();
+        afterReopening();
+    }
+
+    private void afterReopening() {
         banned.clear();
+        waste += wave.mark();
         announceSince(0);
         wave.commit();
     }
@@ -179,8 +193,9 @@ final class Search {
         return forgot;
     }
 
-    long backtracks() {
-        return backtracks;
+    /** The changes to the wave that went into taking things back. */
+    long waste() {
+        return waste;
     }
 
     int contradictions() {

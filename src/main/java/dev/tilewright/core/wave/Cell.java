@@ -57,6 +57,11 @@ public final class Cell {
         return (state & ~((MIXES - 1) << MIX_SHIFT)) | (mix << MIX_SHIFT);
     }
 
+    /** Whether {@link #released} would drop anything. */
+    public static boolean isReleasable(int state, Paths paths) {
+        return !isLocked(state) && !paths.isBare(path(state));
+    }
+
     /** The state without what the generator chose. A locked cell keeps all it has. */
     public static int released(int state, Paths paths) {
         return isLocked(state) ? state : withPath(state, paths.bare(paths.start(path(state))));

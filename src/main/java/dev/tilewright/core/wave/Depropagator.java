@@ -10,15 +10,20 @@ import org.roaringbitmap.RoaringBitmap;
  * Gives back the terminals that were removed for reasons that no longer hold.
  *
  * <p>A terminal can come back only if it is in a loosened cell, or is supported by one that came back next door. Following
- * those outward restores a little too much, and one propagation over the cells touched trims that. The cost follows the
- * number of cells whose domain changes, not the size of the map.
+ * those outward restores a little too much, and one propagation over the cells touched trims that. Finished cells stop
+ * the flood, so there the cost follows the size of the change; among unfinished ones it can run far before it is trimmed.
  */
 public final class Depropagator {
+    private static final int NEARBY_PER_CELL = 8;
+    private static final int UNLIMITED = Integer.MAX_VALUE;
+
     private final Wave wave;
     private final Topology topology;
     private final Propagator propagator;
     /** Pairs of a cell and the terminals that came back there. */
     private final IntList restored = new IntList();
+    /** The cells that the last flood would have entered but for its limit. */
+    private final RoaringBitmap unreached = new RoaringBitmap();
 
     public Depropagator(Wave wave, Propagator propagator) {
         this.wave = wave;
@@ -29,7 +34,7 @@ public final class Depropagator {
     /** Gives the cells any new states, and restores the invariant. False on a contradiction; the caller rewinds. */
     public boolean assign(RoaringBitmap cells, IntUnaryOperator stateAt) {
         cells.forEach((int cell) -> wave.setState(cell, stateAt.applyAsInt(cell)));
-        return reconsider(cells);
+        return reconsider(cells, UNLIMITED);
     }
 
     /** Like {@link #assign}, for states known to be consistent. It commits, and is quick for a whole map too. */
@@ -45,13 +50,27 @@ public final class Depropagator {
 
     /** Lifts any ban on these cells, which cannot fail. */
     public void reopen(RoaringBitmap cells) {
-        if (!reconsider(cells)) {
+        reopen(cells, UNLIMITED);
+    }
+
+    /**
+     * Like {@link #reopen}, but follows the consequences only a short way. Returns the cells at which it stopped, which are
+     * as good as banned until they are reopened in turn.
+     */
+    public RoaringBitmap reopenNearby(RoaringBitmap cells) {
+        reopen(cells, NEARBY_PER_CELL * (cells.getCardinality() + NEARBY_PER_CELL));
+        return unreached.clone();
+    }
+
+    private void reopen(RoaringBitmap cells, int limit) {
+        if (!reconsider(cells, limit)) {
             throw new IllegalStateException("Contradiction at " + topology.describe(propagator.conflict()));
         }
     }
 
-    private boolean reconsider(RoaringBitmap cells) {
+    private boolean reconsider(RoaringBitmap cells, int limit) {
         restored.clear();
+        unreached.clear();
         for (int cell : cells) {
             int ceiling = ceiling(cell);
             if (ceiling == Domains.EMPTY) {
@@ -61,7 +80,7 @@ public final class Depropagator {
             wave.setDomain(cell, ceiling);
         }
         for (int head = 0; head < restored.size(); head += 2) {
-            spread(restored.get(head), restored.get(head + 1));
+            spread(restored.get(head), restored.get(head + 1), restored.size() / 2 < limit);
         }
         for (int head = 0; head < restored.size(); head += 2) {
             enqueueWithNeighbours(restored.get(head));
@@ -69,7 +88,7 @@ public final class Depropagator {
         return propagator.propagate();
     }
 
-    private void spread(int cell, int terminals) {
+    private void spread(int cell, int terminals, boolean withinLimit) {
         Domains domains = wave.domains();
         for (int side = 0; side < topology.sides(); side++) {
             int neighbour = topology.neighbour(cell, side);
@@ -78,9 +97,14 @@ public final class Depropagator {
             }
             int supported = domains.intersect(domains.support(terminals, side), ceiling(neighbour));
             int before = wave.domain(neighbour);
-            if (domains.intersect(supported, before) != supported) {
+            if (domains.intersect(supported, before) == supported) {
+                continue;
+            }
+            if (withinLimit) {
                 note(neighbour, domains.minus(supported, before));
                 wave.setDomain(neighbour, domains.union(before, supported));
+            } else {
+                unreached.add(neighbour);
             }
         }
     }

@@ -33,6 +33,7 @@ public final class Wave {
     private int poolLimit;
     private int unfinishedCount;
     private int paintedCount;
+    private int releasableCount;
     private int fencedCount;
     private Runnable beforeCommit = () -> {};
 
@@ -104,6 +105,11 @@ public final class Wave {
         return fencedCount > 0;
     }
 
+    /** Whether any unlocked cell holds a choice of the generator's. */
+    public boolean hasGenerated() {
+        return releasableCount > 0;
+    }
+
     public boolean isUnfinished(int cell) {
         return unfinished.get(cell);
     }
@@ -157,6 +163,7 @@ public final class Wave {
         unfinishedCount += tree.isTerminal(node(cell)) ? 0 : by;
         paintedCount += painted(cell) == tree.root() ? 0 : by;
         fencedCount += Cell.isFenced(states[cell]) ? by : 0;
+        releasableCount += Cell.isReleasable(states[cell], paths) ? by : 0;
     }
 
     /** A point to rewind to, good until the next commit. */
