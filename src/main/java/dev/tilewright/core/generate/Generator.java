@@ -61,7 +61,7 @@ public final class Generator {
         repair = new Repair(wave, job.scope());
         unfinishedAtStart = wave.unfinishedCount();
         mostFinished = 0;
-        exhaustive = false;
+        exhaustive = patchPass.isDone() && !wave.hasGenerated();
         raiseFences();
     }
 

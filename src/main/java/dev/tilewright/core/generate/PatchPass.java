@@ -36,6 +36,10 @@ final class PatchPass {
         this.done = IntStream.range(0, wave.tileset().tree().nodeCount()).noneMatch(chooser::hasPatches);
     }
 
+    boolean isDone() {
+        return done;
+    }
+
     /** Visits up to this many cells. Returns how many it did, which is fewer only once there are none left. */
     int run(int steps) {
         int taken = 0;

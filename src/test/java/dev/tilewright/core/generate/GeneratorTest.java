@@ -38,7 +38,7 @@ class GeneratorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"AUTO, 5", "ENTROPY, 5", "SCANLINE, 5", "AUTO, 1", "AUTO, 101"})
+    @CsvSource({"AUTO, 5", "ENTROPY, 5", "SCANLINE, 5", "AUTO, 1", "AUTO, 801"})
     void alternatingTilesAreProvedImpossibleOnAnOddTorus(Order order, int side) {
         assertThat(complete(blank(Tilesets.checkers(), torus(side), 1), order).outcome())
                 .isInstanceOfSatisfying(
