@@ -12,8 +12,9 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
+import dev.tilewright.formats.Documents;
 import dev.tilewright.formats.Exports;
-import dev.tilewright.formats.map.MapFile;
+import dev.tilewright.formats.PictureOptions;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -50,12 +51,12 @@ public final class Level {
     }
 
     /**
-     * Opens a {@code .twmap}, as the editor and {@link #save} write it.
+     * Opens a {@code .twmap}, or a {@code .png} that carries one, as the editor and {@link #save} write it.
      *
      * @throws TilewrightException if the file cannot be read or is faulty
      */
     public static Level open(Path file) {
-        Document document = TilewrightException.translating(() -> MapFile.read(file));
+        Document document = TilewrightException.translating(() -> Documents.read(file));
         return new Level(new Tiles(document.map().tileset()), document);
     }
 
@@ -157,7 +158,7 @@ public final class Level {
     public void save(Path file, int scale) {
         TilewrightException.translating(() -> {
             TileMap map = TileMap.of(tileset, topology, settings, cell -> states[cell]);
-            Exports.write(new Document(map, snapshots), file, scale, progress -> {});
+            Exports.write(new Document(map, snapshots), file, PictureOptions.atScale(scale), progress -> {});
             return this;
         });
     }

@@ -1,9 +1,9 @@
 package dev.tilewright.cli;
 
 import dev.tilewright.core.edit.Document;
+import dev.tilewright.formats.Documents;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Staging;
-import dev.tilewright.formats.map.MapFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +17,7 @@ final class ExportCommand implements Runnable {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "MAP", description = "A saved map (.twmap).")
+    @Parameters(paramLabel = "MAP", description = "A saved map (.twmap), or a PNG that carries one.")
     String map = "";
 
     @Mixin
@@ -28,7 +28,7 @@ final class ExportCommand implements Runnable {
         if (outputs.isEmpty()) {
             throw new ParameterException(spec.commandLine(), "Say where the map should go, as in -o map.png.");
         }
-        Document document = MapFile.read(Disk.path(map));
+        Document document = Documents.read(Disk.path(map));
         outputs.check(document, "");
         try (Staging staging = new Staging();
                 Progress progress = new Progress(spec.commandLine().getErr())) {

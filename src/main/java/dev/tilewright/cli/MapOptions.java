@@ -55,7 +55,20 @@ final class MapOptions {
             description = "Lay a meta-tile's children in patches about N cells across; 0 for none. May be repeated.")
     List<String> patches = new ArrayList<>();
 
+    @Option(
+            names = "--weight-map",
+            paramLabel = "NAME=FILE",
+            description =
+                    "A greyscale PNG, stretched over the map: black is none of NAME, grey as usual, white more. May be repeated.")
+    List<String> weightMaps = new ArrayList<>();
+
     TileMap start(Tileset tileset, long seed) {
+        TileMap map = painted(tileset, seed);
+        return map.withSettings(
+                new Overrides(tileset.tree()).withWeightMaps(map.settings(), map.topology(), weightMaps));
+    }
+
+    private TileMap painted(Tileset tileset, long seed) {
         Settings settings = Settings.of(tileset, seed)
                 .withWeights(overridden(tileset.tree(), tileset.tree().weights()));
         if (sketch == null) {

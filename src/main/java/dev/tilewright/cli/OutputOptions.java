@@ -2,6 +2,7 @@ package dev.tilewright.cli;
 
 import dev.tilewright.core.edit.Document;
 import dev.tilewright.formats.Exports;
+import dev.tilewright.formats.PictureOptions;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Numbers;
 import dev.tilewright.formats.io.Staging;
@@ -26,23 +27,28 @@ final class OutputOptions {
             description = "Enlarge a PNG N times (default: 1, the tiles' own size).")
     String scale = "1";
 
+    @Option(
+            names = "--no-embed",
+            description = "Leave the map out of a PNG, which then cannot be opened to resume the work.")
+    boolean bare;
+
     boolean isEmpty() {
         return names.isEmpty();
     }
 
     /** Refuses, before any long work, what writing a map like this one would refuse. */
     void check(Document document, String suffix) {
-        int times = times();
-        files(suffix).forEach(file -> Exports.check(document, file, times));
+        PictureOptions picture = picture();
+        files(suffix).forEach(file -> Exports.check(document, file, picture));
     }
 
     /** Writes every file, each with the suffix put before its extension. */
     void stage(Document document, String suffix, Progress progress, Staging staging) {
-        files(suffix).forEach(file -> Exports.stage(document, file, times(), progress.writing(file), staging));
+        files(suffix).forEach(file -> Exports.stage(document, file, picture(), progress.writing(file), staging));
     }
 
-    private int times() {
-        return Disk.naming("--scale", () -> (int) Numbers.whole(scale, 1, LARGEST_SCALE));
+    private PictureOptions picture() {
+        return new PictureOptions(Disk.naming("--scale", () -> (int) Numbers.whole(scale, 1, LARGEST_SCALE)), !bare);
     }
 
     private List<Path> files(String suffix) {

@@ -2,15 +2,18 @@ package dev.tilewright.cli;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Nodes;
 import dev.tilewright.formats.io.Numbers;
+import dev.tilewright.formats.png.WeightPng;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Reads the values of --weight and --patch. Names may themselves hold "/" and "=". */
+/** Reads the values of --weight, --patch and --weight-map. Names may themselves hold "/" and "=". */
 final class Overrides {
     private final Nodes nodes;
 
@@ -27,6 +30,26 @@ final class Overrides {
         for (String typed : patches) {
             Weights before = result;
             result = Disk.naming("--patch " + typed, () -> withPatch(before, typed));
+        }
+        return result;
+    }
+
+    Settings withWeightMaps(Settings settings, Topology topology, List<String> weightMaps) {
+        Settings result = settings;
+        for (String typed : weightMaps) {
+            Settings before = result;
+            result = Disk.naming("--weight-map " + typed, () -> {
+                int equals = IntStream.range(0, typed.length())
+                        .filter(i -> typed.charAt(i) == '=' && nodes.has(typed.substring(0, i)))
+                        .findFirst()
+                        .orElse(typed.indexOf('='));
+                if (equals < 0) {
+                    throw new BadInputException("write it as NAME=FILE, as in water=coast.png.");
+                }
+                return before.withWeightMap(
+                        nodes.node(typed.substring(0, equals)),
+                        WeightPng.read(Disk.path(typed.substring(equals + 1)), topology));
+            });
         }
         return result;
     }

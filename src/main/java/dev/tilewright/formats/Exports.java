@@ -8,6 +8,7 @@ import dev.tilewright.formats.io.Staging;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.png.MapPng;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /** Writes a map in the format that a file's extension names. Every failure is a {@link BadInputException}. */
@@ -17,30 +18,36 @@ public final class Exports {
     /**
      * Writes the file whole or not at all.
      *
-     * @param scale how many times a picture is enlarged
      * @param progress told of the part done, from 0 to 1; an exception from it cancels the export
      */
-    public static void write(Document document, Path file, int scale, DoubleConsumer progress) {
+    public static void write(Document document, Path file, PictureOptions picture, DoubleConsumer progress) {
         try (Staging staging = new Staging()) {
-            stage(document, file, scale, progress, staging);
+            stage(document, file, picture, progress, staging);
             staging.commit();
         }
     }
 
     /** As {@link #write}, for one of several files that are to appear together. */
-    public static void stage(Document document, Path file, int scale, DoubleConsumer progress, Staging staging) {
-        staging.write(file, content(document, file, scale, progress));
+    public static void stage(
+            Document document, Path file, PictureOptions picture, DoubleConsumer progress, Staging staging) {
+        staging.write(file, content(document, file, picture, progress));
     }
 
     /** Refuses at once what writing a map of this kind and size would refuse in the end. */
-    public static void check(Document document, Path file, int scale) {
-        content(document, file, scale, progress -> {});
+    public static void check(Document document, Path file, PictureOptions picture) {
+        content(document, file, picture, progress -> {});
         Staging.requireWritable(file);
     }
 
-    private static Staging.Content content(Document document, Path file, int scale, DoubleConsumer progress) {
+    private static Staging.Content content(
+            Document document, Path file, PictureOptions picture, DoubleConsumer progress) {
         return Disk.naming(file, () -> switch (Disk.extension(file)) {
-            case "png" -> MapPng.of(document.map(), scale, progress);
+            case "png" ->
+                MapPng.of(
+                        document.map(),
+                        picture.scale(),
+                        picture.carriesMap() ? Optional.of(MapFile.content(document, packed -> {})) : Optional.empty(),
+                        progress);
             case "csv" -> MapCsv.of(document.map(), progress);
             case MapFile.EXTENSION -> MapFile.content(document, progress);
             default ->

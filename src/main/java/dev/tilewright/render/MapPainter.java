@@ -1,6 +1,9 @@
 package dev.tilewright.render;
 
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.Limits;
 import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Terminal;
@@ -12,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws cells into ARGB arrays: a finished cell as its tile, an unfinished one in its meta-tile's colour. */
 public final class MapPainter {
+    private static final long MOST_PIXELS = 8192 * 8192;
+
     private final Tileset tileset;
     private final Topology topology;
     private final IntUnaryOperator nodeAt;
@@ -69,9 +74,20 @@ public final class MapPainter {
 
     /** The whole map at the tiles' own size. */
     public BufferedImage image() {
-        BufferedImage image =
-                Images.blank(topology.width() * tileset.tileWidth(), topology.height() * tileset.tileHeight());
-        paint(0, 0, topology.width(), topology.height(), Images.pixels(image));
+        return image(new Box(0, 0, topology.width(), topology.height()));
+    }
+
+    /** A part of the map at the tiles' own size. */
+    public BufferedImage image(Box box) {
+        long width = (long) box.width() * tileset.tileWidth();
+        long height = (long) box.height() * tileset.tileHeight();
+        if (width * height > MOST_PIXELS) {
+            throw new BadInputException("A picture of " + width + "x" + height
+                    + " pixels is past the limit of 8192x8192 that is kept in memory. Export a PNG instead.");
+        }
+        Limits.requireHeap("The picture", width * height * Integer.BYTES);
+        BufferedImage image = Images.blank((int) width, (int) height);
+        paint(box.x(), box.y(), box.width(), box.height(), Images.pixels(image));
         return image;
     }
 

@@ -37,7 +37,7 @@ class ExportsTest {
     void aPngShowsEveryTilePixelForPixel(int scale) throws IOException {
         Tileset overworld = Sources.tileset("overworld");
         TileMap map = Maps.solved(Maps.blank(overworld, Topology.flat(5, 3), 1));
-        Exports.write(new Document(map), folder.resolve("map.PNG"), scale, done -> {});
+        Exports.write(new Document(map), folder.resolve("map.PNG"), PictureOptions.atScale(scale), done -> {});
 
         BufferedImage image = ImageIO.read(folder.resolve("map.PNG").toFile());
         int side = overworld.tileWidth() * scale;
@@ -60,11 +60,11 @@ class ExportsTest {
     void progressRisesToOneAndCanCancel(String name) throws IOException {
         Path file = folder.resolve(name);
         List<Double> steps = new ArrayList<>();
-        Exports.write(new Document(island), file, 1, steps::add);
+        Exports.write(new Document(island), file, PictureOptions.atScale(1), steps::add);
         assertThat(steps).isSorted().endsWith(1.0);
 
         Files.writeString(file, "precious");
-        assertThatThrownBy(() -> Exports.write(new Document(island), file, 1, done -> {
+        assertThatThrownBy(() -> Exports.write(new Document(island), file, PictureOptions.atScale(1), done -> {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
@@ -95,7 +95,8 @@ class ExportsTest {
         "map.png,0,at least 1"
     })
     void whatCannotBeWrittenIsRefusedByName(String name, int scale, String cause) throws IOException {
-        assertThatThrownBy(() -> Exports.write(new Document(island), folder.resolve(name), scale, done -> {}))
+        assertThatThrownBy(() -> Exports.write(
+                        new Document(island), folder.resolve(name), PictureOptions.atScale(scale), done -> {}))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(folder.resolve(name).toString())
                 .hasMessageContaining(cause);
@@ -103,7 +104,7 @@ class ExportsTest {
     }
 
     private String csv(TileMap map) throws IOException {
-        Exports.write(new Document(map), folder.resolve("map.csv"), 1, done -> {});
+        Exports.write(new Document(map), folder.resolve("map.csv"), PictureOptions.atScale(1), done -> {});
         return Files.readString(folder.resolve("map.csv"));
     }
 }

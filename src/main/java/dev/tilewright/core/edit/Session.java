@@ -24,6 +24,7 @@ public final class Session {
     private Chronicle chronicle;
     private @Nullable Timeline timeline;
     private double timelinePosition;
+    private boolean wound;
     private boolean stepHasRipples;
     private @Nullable Generator generator;
     private boolean halted;
@@ -51,6 +52,7 @@ public final class Session {
         interrupt();
         draft.dry();
         history.begin(name);
+        wound = false;
         stepHasRipples = false;
     }
 
@@ -116,6 +118,7 @@ public final class Session {
                 Cells.where(wave.topology().cells(), cell -> wave.state(cell) != line.stateAt(cell, position)),
                 cell -> line.stateAt(cell, position));
         timelinePosition = position;
+        wound = true;
         halted = true;
     }
 
@@ -169,8 +172,15 @@ public final class Session {
         history.forget();
     }
 
+    /** Lets generation go on. From a point on the timeline it takes a new way, rather than repeat the old one. */
     public void resume() {
         halted = false;
+        if (wound && hasWork() && timeline != null && timeline.isPastPatches(timelinePosition)) {
+            RoaringBitmap all = draft.wave().topology().cells();
+            draft.setSettings(draft.settings().rolledAgain(1));
+            draft.refill(all, all, draft.settings().rolls());
+        }
+        wound = false;
     }
 
     /**

@@ -53,6 +53,10 @@ public final class Timeline {
         return unfinished == size ? 0 : 1 - (1 - start) * unfinished / size;
     }
 
+    boolean isPastPatches(double position) {
+        return position >= patchPhase;
+    }
+
     public TileMap at(double position) {
         return TileMap.of(end.tileset(), end.topology(), end.settings(), cell -> stateAt(cell, position));
     }

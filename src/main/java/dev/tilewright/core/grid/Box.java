@@ -24,4 +24,19 @@ public record Box(int x, int y, int width, int height) {
         }
         return new Box(left, top, right - left + 1, bottom - top + 1);
     }
+
+    public Box grown(int margin) {
+        return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
+    }
+
+    /** The ground-floor cells of the grid that lie in the box. */
+    public RoaringBitmap cells(Topology topology) {
+        RoaringBitmap cells = new RoaringBitmap();
+        for (int row = Math.max(0, y); row < Math.min(topology.height(), y + height); row++) {
+            cells.add(
+                    (long) topology.cell(Math.max(0, x), row),
+                    topology.cell(Math.min(topology.width(), x + width), row));
+        }
+        return RoaringBitmap.and(cells, topology.cells());
+    }
 }

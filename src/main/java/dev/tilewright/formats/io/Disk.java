@@ -65,6 +65,14 @@ public final class Disk {
         }
     }
 
+    public static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw failure("written", e).in(folder);
+        }
+    }
+
     public static void refuseFolder(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("this is a folder, not a file.");

@@ -101,4 +101,12 @@ public final class Staging implements AutoCloseable {
         // A file that resists is tried again at exit; a complaint here would hide the real failure.
         staged.forEach(file -> file.temporary().toFile().delete());
     }
+
+    /** Writes one file, whole or not at all. */
+    public static void replace(Path target, Content content) {
+        try (Staging staging = new Staging()) {
+            staging.write(target, content);
+            staging.commit();
+        }
+    }
 }

@@ -57,10 +57,7 @@ public final class MapFile {
 
     /** Replaces the file whole or not at all. */
     public static void write(Document document, Path file) {
-        try (Staging staging = new Staging()) {
-            staging.write(file, content(document, progress -> {}));
-            staging.commit();
-        }
+        Staging.replace(file, content(document, progress -> {}));
     }
 
     /** The file's bytes, to be written to any stream. Progress runs from 0 to 1. */

@@ -6,6 +6,7 @@ import dev.tilewright.core.edit.Document;
 import dev.tilewright.core.edit.Snapshot;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.generate.WeightMap;
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Topology;
@@ -13,10 +14,13 @@ import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.wave.Wave;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Names;
+import dev.tilewright.formats.io.Nodes;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.tileset.TilesetReader;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -27,7 +31,8 @@ final class MapReader {
     private static final Names KEYS = new Names("key of a map file", List.of("format", "version", "map", "snapshots"));
     private static final Names SNAPSHOT_KEYS = new Names("key of a snapshot", List.of("name", "map"));
     private static final Names MAP_KEYS = new Names(
-            "key of a map", List.of("size", "wrap", "seed", "rolls", "weights", "patches", "mixes", "cells", "states"));
+            "key of a map",
+            List.of("size", "wrap", "seed", "rolls", "weights", "patches", "mixes", "weightMaps", "cells", "states"));
     private static final Names AXES =
             new Names("axis", Stream.of(Axis.values()).map(Axis::name).toList());
     /** A state, and the topology's byte. */
@@ -89,7 +94,7 @@ final class MapReader {
     private TileMap map(Json written) {
         Json object = written.withKeys(MAP_KEYS);
         Topology grid = grid(object);
-        Settings settings = new SettingsJson(tileset.tree()).read(object);
+        Settings settings = new SettingsJson(tileset.tree()).read(object).withWeightMaps(weightMaps(object, grid));
         StateJson stateJson = new StateJson(tileset);
         int[] states = object.get("states").items().stream()
                 .mapToInt(state -> stateJson.read(state, settings.mixes().size()))
@@ -103,6 +108,19 @@ final class MapReader {
                     : grid;
             return TileMap.of(tileset, topology, settings, stateAt);
         });
+    }
+
+    private Map<Integer, WeightMap> weightMaps(Json map, Topology grid) {
+        Map<String, Json> parts = map.find("weightMaps").map(Json::members).orElse(Map.of());
+        Limits.requireHeap("the map with its weight maps", (long) grid.size() * (BYTES_PER_CELL + parts.size()));
+        Nodes nodes = new Nodes(tileset.tree());
+        Map<Integer, WeightMap> maps = new HashMap<>();
+        parts.forEach((name, part) -> {
+            byte[] levels = Disk.naming(part.text(), () -> archive.read(part.text(), grid.size()));
+            maps.put(
+                    part.blaming(() -> nodes.node(name)), WeightMap.of(grid, cell -> Byte.toUnsignedInt(levels[cell])));
+        });
+        return maps;
     }
 
     private static Topology grid(Json map) {

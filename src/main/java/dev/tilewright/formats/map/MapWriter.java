@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tilewright.core.edit.Document;
 import dev.tilewright.core.edit.Snapshot;
 import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.WeightMap;
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.formats.json.JsonText;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
@@ -61,12 +63,28 @@ final class MapWriter {
                 JsonText.object("size", List.of(topology.width(), topology.height(), topology.depth()));
         object.put("wrap", topology.wrapped().stream().map(Axis::name).sorted().toList());
         object.putAll(new SettingsJson(map.tileset().tree()).write(map.settings()));
+        object.put("weightMaps", writeWeightMaps(map, number));
         object.put("cells", cells);
         object.put(
                 "states",
                 states.stream().map(new StateJson(map.tileset())::write).toList());
         progress.accept((number + 1.0) / (document.snapshots().size() + 1));
         return object;
+    }
+
+    /** Returns the part that holds each, by its node's name. */
+    private Map<String, Object> writeWeightMaps(TileMap map, int number) throws IOException {
+        Map<String, Object> parts = new LinkedHashMap<>();
+        for (Map.Entry<Integer, WeightMap> entry : map.settings().weightMaps().entrySet()) {
+            String name = "weights/" + number + "-" + parts.size() + ".bin";
+            byte[] levels = new byte[map.topology().size()];
+            for (int cell = 0; cell < levels.length; cell++) {
+                levels[cell] = (byte) entry.getValue().level(cell);
+            }
+            part(name).write(levels);
+            parts.put(map.tileset().tree().name(entry.getKey()), name);
+        }
+        return parts;
     }
 
     private OutputStream part(String name) throws IOException {

@@ -6,6 +6,7 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.render.MapPainter;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
 /** A flat map as a picture. Unfinished cells show their meta-tile's colour, and free ones are transparent. */
@@ -17,7 +18,8 @@ public final class MapPng {
      *
      * @throws BadInputException if the picture would be too large, or the map has several floors
      */
-    public static Staging.Content of(TileMap map, int scale, DoubleConsumer progress) {
+    public static Staging.Content of(
+            TileMap map, int scale, Optional<Staging.Content> mapFile, DoubleConsumer progress) {
         Topology topology = map.topology();
         if (topology.depth() > 1) {
             throw new BadInputException(
@@ -26,6 +28,7 @@ public final class MapPng {
         Tileset tileset = map.tileset();
         PngOutput png = new PngOutput(
                 (long) topology.width() * tileset.tileWidth(), tileset.tileHeight(), topology.height(), scale);
+        mapFile.ifPresent(png::carrying);
         MapPainter painter = new MapPainter(map);
         return out -> png.write(out, (row, pixels) -> painter.paint(0, row, topology.width(), 1, pixels), progress);
     }

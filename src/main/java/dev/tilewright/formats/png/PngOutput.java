@@ -7,10 +7,13 @@ import ar.com.hjg.pngj.PngWriter;
 import ar.com.hjg.pngj.PngjException;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
+import dev.tilewright.formats.io.Staging;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an RGBA PNG strip by strip, so that memory follows the picture's width and not its area. */
 public final class PngOutput {
@@ -29,6 +32,8 @@ public final class PngOutput {
     private final int stripHeight;
     private final int stripCount;
     private final int scale;
+    private boolean grey;
+    private Staging.@Nullable Content mapFile;
 
     /**
      * Sizes are in pixels before scaling.
@@ -52,12 +57,29 @@ public final class PngOutput {
         this.scale = scale;
     }
 
+    /** Makes it a greyscale picture, of the lowest byte of each pixel. */
+    PngOutput inGrey() {
+        grey = true;
+        return this;
+    }
+
+    /** Puts a map file inside the picture. */
+    PngOutput carrying(Staging.Content content) {
+        mapFile = content;
+        return this;
+    }
+
     /** Leaves the stream open. Progress runs from 0 to 1. */
     public void write(OutputStream out, Strips strips, DoubleConsumer progress) throws IOException {
-        ImageInfo info = new ImageInfo(width * scale, stripHeight * stripCount * scale, Byte.SIZE, true);
+        ImageInfo info = new ImageInfo(width * scale, stripHeight * stripCount * scale, Byte.SIZE, !grey, grey, false);
         PngWriter writer = new PngWriter(out, info);
         writer.setShouldCloseStream(false);
         writer.setCompLevel(COMPRESSION);
+        if (mapFile != null) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            mapFile.writeTo(bytes);
+            writer.getChunksList().queue(CarriedMap.chunk(bytes.toByteArray(), info));
+        }
         ImageLineByte line = new ImageLineByte(info);
         int[] pixels = new int[width * stripHeight];
         try {
@@ -83,7 +105,11 @@ public final class PngOutput {
         for (int x = 0; x < width; x++) {
             int rgba = Integer.rotateLeft(pixels[start + x], Byte.SIZE);
             for (int copy = 0; copy < scale; copy++) {
-                row.putInt(rgba);
+                if (grey) {
+                    row.put((byte) pixels[start + x]);
+                } else {
+                    row.putInt(rgba);
+                }
             }
         }
     }

@@ -11,6 +11,7 @@ import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.TilesetBuilder;
 import dev.tilewright.formats.Exports;
+import dev.tilewright.formats.PictureOptions;
 import dev.tilewright.formats.Samples;
 import dev.tilewright.testing.Tilesets;
 import java.io.IOException;
@@ -69,7 +70,7 @@ class SketchTest {
     void anExportedCsvReadsBackWhateverTheNames(int width) {
         Tileset tileset = Samples.awkward();
         TileMap map = TileMap.painted(tileset, Topology.flat(width, 15 / width), Settings.of(tileset, 0), cell -> cell);
-        Exports.write(new Document(map), folder.resolve("map.csv"), 1, done -> {});
+        Exports.write(new Document(map), folder.resolve("map.csv"), PictureOptions.atScale(1), done -> {});
         assertThat(Samples.names(read(folder.resolve("map.csv"), tileset))).isEqualTo(Samples.names(map));
     }
 
