@@ -57,8 +57,14 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
         Widgets.onKey(canvas, "UP", () -> nudge(0, -1));
         Widgets.onKey(canvas, "DOWN", () -> nudge(0, 1));
         Widgets.onKey(canvas, "ENTER", this::clickByKey);
-        Widgets.onKey(canvas, "ESCAPE", () -> tools.current.get().cancel());
-        Stream.of(tools.current, bench.brush.size, bench.brush.square, bench.brush.node, bench.brush.fit)
+        Widgets.onKey(canvas, "ESCAPE", () -> tools.inHand().cancel());
+        Stream.of(
+                        tools.current,
+                        bench.brush.size,
+                        bench.brush.square,
+                        bench.brush.node,
+                        bench.brush.fit,
+                        bench.stamp.template)
                 .forEach(option -> option.onChange(changed -> hoverAgain()));
     }
 
@@ -85,7 +91,7 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
             tools.pick(at);
         } else if (event.getButton() == MouseEvent.BUTTON1) {
             drag = Drag.TOOL;
-            tools.current.get().press(at);
+            tools.inHand().press(at);
         }
     }
 
@@ -96,7 +102,7 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
             canvas.pan(event.getX() - grabbed.x, event.getY() - grabbed.y);
             grabbed = event.getPoint();
         } else if (drag == Drag.TOOL && moveTo(at)) {
-            tools.current.get().drag(at);
+            tools.inHand().drag(at);
         }
     }
 
@@ -106,7 +112,7 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
             return;
         }
         if (drag == Drag.TOOL) {
-            tools.current.get().release(pointerOf(event));
+            tools.inHand().release(pointerOf(event));
         }
         drag = Drag.NONE;
         showCursor();
@@ -122,7 +128,7 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
             spaceDown = false;
             showCursor();
             bench.pointer.set(Topology.NONE);
-            tools.current.get().cancel();
+            tools.inHand().cancel();
         }
     }
 
@@ -164,8 +170,8 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
     private void clickByKey() {
         Pointer at = pointer;
         if (at != null && drag == Drag.NONE) {
-            tools.current.get().press(at);
-            tools.current.get().release(at);
+            tools.inHand().press(at);
+            tools.inHand().release(at);
         }
     }
 
@@ -178,7 +184,7 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
 
     private void hoverAgain() {
         if (pointer != null && drag == Drag.NONE) {
-            tools.current.get().hover(pointer);
+            tools.inHand().hover(pointer);
         }
     }
 

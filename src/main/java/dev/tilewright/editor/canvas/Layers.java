@@ -1,11 +1,14 @@
 package dev.tilewright.editor.canvas;
 
 import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.worker.Mirror;
+import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The canvas's layers in order, each with the command that switches it. */
 final class Layers {
@@ -15,18 +18,25 @@ final class Layers {
     private final Actions actions;
     private final Runnable repaint;
 
-    Layers(Workbench bench, Actions actions, Runnable repaint) {
+    Layers(Workbench bench, Toolbox tools, Actions actions, Runnable repaint) {
         this.actions = actions;
         this.repaint = repaint;
         Mirror map = bench.map;
-        Layer tiles =
+        TileLayer tiles =
                 new TileLayer(map, toggle("tiles", "Tiles", true), toggle("unfinished", "Unfinished Cells", true));
-        layers.add(new Switchable(tiles, new Value<>(true)));
+        add(tiles, new Value<>(true));
+        actions.toggle("view.preview", "Preview under the Pointer", bench.preview.wanted);
+        add(new PreviewLayer(map, bench.preview, tiles), bench.preview.wanted);
         add(new PaintLayer(map), toggle("painted", "What Was Painted", false));
         Value<Boolean> entropy = toggle("entropy", "Entropy", false);
         entropy.onChange(bench.worker::publishEntropy);
         add(new EntropyLayer(map), entropy);
+        Value<Boolean> weights = toggle("weights", "Weight Map of the Chosen Tile", false);
+        tools.current.onChange(tool -> weights.set(tool.id().equals("weight")));
+        add(new WeightLayer(map, bench.brush.node), weights);
         add(new GridLayer(map), toggle("grid", "Grid", false));
+        add(new MaskLayer(map, bench.selection), toggle("masks", "Selection and Locks", true));
+        add(new ExplanationLayer(map, bench.explanation), new Value<>(true));
         add(new FeedbackLayer(bench.feedback), toggle("feedback", "Brush Feedback", true));
 
         actions.get("view.grid").keys("menu G").icon("grid");
@@ -46,8 +56,14 @@ final class Layers {
     }
 
     void paint(CellRaster raster) {
-        layers.stream()
-                .filter(each -> each.shown().get())
-                .forEach(each -> each.layer().paint(raster));
+        shown().forEach(layer -> layer.paint(raster));
+    }
+
+    void paintOver(Graphics2D g, Viewport viewport) {
+        shown().forEach(layer -> layer.paintOver(g, viewport));
+    }
+
+    private Stream<Layer> shown() {
+        return layers.stream().filter(each -> each.shown().get()).map(Switchable::layer);
     }
 }

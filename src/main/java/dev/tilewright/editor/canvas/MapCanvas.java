@@ -22,22 +22,35 @@ import org.roaringbitmap.RoaringBitmap;
 /** Shows the map. It repaints only the cells that are in view and have changed. */
 public final class MapCanvas extends JPanel {
     private static final long serialVersionUID = 1L;
+    private static final int REPEATS = 8;
 
     private final transient Mirror map;
     private final transient Viewport viewport;
     private final transient Layers layers;
+    private final transient Value<Boolean> tiled = new Value<>(false);
     private transient BufferedImage buffer = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
     public MapCanvas(Workbench bench, Toolbox tools, Actions actions) {
         map = bench.map;
         viewport = new Viewport(map);
-        layers = new Layers(bench, actions, this::repaint);
+        layers = new Layers(bench, tools, actions, this::repaint);
         Widgets.named(this, "canvas", "Map. Arrow keys move the brush and Enter applies it.");
         putClientProperty(FlatClientProperties.STYLE, "background: $Tilewright.desk");
         setFocusable(true);
         new CanvasInput(this, bench, tools).install();
         map.onChange(this::show);
         bench.feedback.all().forEach(this::follow);
+        bench.explanation.all().forEach(this::follow);
+        follow(bench.selection);
+        follow(bench.preview.cells);
+        bench.explanation.chain.onChange(chain -> repaint());
+        bench.brush.node.onChange(node -> repaint());
+        tiled.onChange(on -> {
+            viewport.zoomBy(on ? -1 : 1, middle().x * density(), middle().y * density());
+            repaint();
+        });
+        actions.toggle("view.tiled", "Tiled Preview", tiled)
+                .hint("Repeats the map on all sides, to show how it joins.");
 
         actions.add("view.zoomIn", "Zoom In", () -> zoomBy(1, middle()))
                 .keys(
@@ -112,7 +125,11 @@ public final class MapCanvas extends JPanel {
                 || before.width() != map.topology().width()
                 || before.height() != map.topology().height()) {
             fit();
-        } else if (change.isNewGrid()) {
+        } else if (change.isNewGrid()
+                || !change.before()
+                        .settings()
+                        .weightMaps()
+                        .equals(change.after().settings().weightMaps())) {
             repaint();
         } else {
             repaintCells(change.area());
@@ -136,7 +153,7 @@ public final class MapCanvas extends JPanel {
         }
         // A cell's outline depends on its neighbours.
         Rectangle area = viewport.pixels(new Rectangle(cells.x - 1, cells.y - 1, cells.width + 2, cells.height + 2));
-        repaint(scaled(area, 1 / density()));
+        repaint(tiled.get() ? getVisibleRect() : scaled(area, 1 / density()));
     }
 
     private static Rectangle scaled(Rectangle area, double factor) {
@@ -150,10 +167,11 @@ public final class MapCanvas extends JPanel {
         super.paintComponent(graphics);
         Rectangle clip = scaled(graphics.getClipBounds(), density());
         Topology topology = map.topology();
-        Lanes columns =
-                new Lanes(clip.x, clip.x + clip.width, viewport.left(0), viewport.cellWidth(), topology.width(), 0);
-        Lanes rows =
-                new Lanes(clip.y, clip.y + clip.height, viewport.top(0), viewport.cellHeight(), topology.height(), 0);
+        int repeats = tiled.get() ? REPEATS : 0;
+        Lanes columns = new Lanes(
+                clip.x, clip.x + clip.width, viewport.left(0), viewport.cellWidth(), topology.width(), repeats);
+        Lanes rows = new Lanes(
+                clip.y, clip.y + clip.height, viewport.top(0), viewport.cellHeight(), topology.height(), repeats);
         if (columns.count() == 0 || rows.count() == 0) {
             return;
         }
@@ -172,6 +190,7 @@ public final class MapCanvas extends JPanel {
         device.setTransform(
                 AffineTransform.getTranslateInstance(Math.rint(at.getTranslateX()), Math.rint(at.getTranslateY())));
         device.drawImage(buffer.getSubimage(0, 0, width, height), columns.origin(), rows.origin(), null);
+        layers.paintOver(device, viewport);
         device.dispose();
     }
 }

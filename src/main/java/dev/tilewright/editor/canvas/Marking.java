@@ -16,6 +16,7 @@ record Marking(int rgb, int wash, Pattern pattern, boolean outlined) {
         NONE,
         DOTS,
         STRIPES,
+        HATCH,
         CROSS,
         RING;
 
@@ -27,6 +28,7 @@ record Marking(int rgb, int wash, Pattern pattern, boolean outlined) {
                 case NONE -> false;
                 case DOTS -> dx < line * 1.5 && dy < line * 1.5;
                 case STRIPES -> (x + y) % size * 2 % size < line * 2.5;
+                case HATCH -> (x - y + size) % size < line;
                 case CROSS -> Math.abs(dx - dy) <= line && Math.max(dx, dy) < size * 0.32;
                 case RING -> Math.abs(Math.sqrt(dx * dx + dy * dy) - size * 0.27) < line;
             };

@@ -1,6 +1,5 @@
 package dev.tilewright.editor.canvas;
 
-import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.worker.Mirror;
@@ -15,6 +14,7 @@ final class TileLayer implements Layer {
     private final Value<Boolean> tiles;
     private final Value<Boolean> unfinished;
     private @Nullable Sprites sprites;
+    private int ground;
 
     TileLayer(Mirror map, Value<Boolean> tiles, Value<Boolean> unfinished) {
         this.map = map;
@@ -24,20 +24,29 @@ final class TileLayer implements Layer {
 
     @Override
     public void paint(CellRaster raster) {
-        int ground = UIManager.getColor("Tilewright.emptyCell").getRGB();
+        ground = UIManager.getColor("Tilewright.emptyCell").getRGB();
         Paths paths = map.tileset().paths();
         int[] colors = new int[map.tree().nodeCount()];
         Arrays.setAll(colors, node -> isShown(node) ? Images.over(map.tileset().color(node), ground) : ground);
         raster.fillCells(cell -> colors[paths.end(map.path(cell))]);
         if (tiles.get() && raster.cellSize() >= Sprites.SMALLEST) {
-            Sprites fitting = spritesFor(raster, ground);
-            Topology topology = map.topology();
             raster.forEachCell((cell, offset) -> {
-                int node = map.node(cell);
-                if (map.tree().isTerminal(node)) {
-                    raster.draw(offset, fitting.of(node, topology.x(cell), topology.y(cell)));
+                if (map.tree().isTerminal(map.node(cell))) {
+                    draw(raster, cell, offset, map.node(cell));
                 }
             });
+        }
+    }
+
+    /** Draws a terminal in a cell, as this layer last drew the map. */
+    void draw(CellRaster raster, int cell, int offset, int terminal) {
+        if (raster.cellSize() < Sprites.SMALLEST) {
+            raster.tint(offset, Images.over(map.tileset().color(terminal), ground));
+        } else {
+            raster.draw(
+                    offset,
+                    spritesFor(raster)
+                            .of(terminal, map.topology().x(cell), map.topology().y(cell)));
         }
     }
 
@@ -47,7 +56,7 @@ final class TileLayer implements Layer {
                 : unfinished.get() && node != map.tree().root();
     }
 
-    private Sprites spritesFor(CellRaster raster, int ground) {
+    private Sprites spritesFor(CellRaster raster) {
         if (sprites == null || !sprites.suits(map.tileset(), raster, ground)) {
             sprites = new Sprites(map.tileset(), raster.cellWidth(), raster.cellHeight(), ground);
         }

@@ -20,7 +20,7 @@ final class NodeRow extends TreeRow {
     final JButton choose = flat(new JButton());
 
     private final transient MetaTree tree;
-    private final TuningSlider slider;
+    private final LiveSlider slider;
 
     NodeRow(Tileset tileset, int edge, int depth, Tuning tuning) {
         super(depth);
@@ -34,8 +34,8 @@ final class NodeRow extends TreeRow {
         choose.setIconTextGap(6);
         choose.setHorizontalAlignment(SwingConstants.LEADING);
         choose.setToolTipText("Paint with " + name);
-        slider = new TuningSlider(
-                MOST_PERCENT, tuning, (percent, dragging) -> tuning.setShare(edge, percent / 100.0, dragging));
+        slider = new LiveSlider(
+                MOST_PERCENT, (percent, dragging) -> tuning.setShare(edge, percent / 100.0, dragging), tuning::endDrag);
         Widgets.named(slider, "weight." + parent + "/" + name, "Share of " + name + " in " + parent);
         slider.setEnabled(tree.childCount(tree.parent(edge)) > 1);
         measured.setToolTipText("Its share of what was generated in " + parent);

@@ -11,13 +11,13 @@ final class PatchRow extends TreeRow {
 
     private final int node;
     private final transient Tuning tuning;
-    private final TuningSlider slider;
+    private final LiveSlider slider;
 
     PatchRow(MetaTree tree, int node, int depth, Tuning tuning) {
         super(depth);
         this.node = node;
         this.tuning = tuning;
-        slider = new TuningSlider(LARGEST, tuning, (cells, dragging) -> tuning.setPatch(node, cells, dragging));
+        slider = new LiveSlider(LARGEST, (cells, dragging) -> tuning.setPatch(node, cells, dragging), tuning::endDrag);
         Widgets.named(slider, "patch." + tree.name(node), "Patch size in " + tree.name(node));
         slider.setToolTipText("How many cells across the patches in " + tree.name(node) + " are");
         add(Widgets.quietLabel("patch size"), "cell 1 0, gapleft 25, wmin 0");

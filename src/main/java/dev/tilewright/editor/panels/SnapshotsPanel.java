@@ -2,16 +2,20 @@ package dev.tilewright.editor.panels;
 
 import dev.tilewright.core.edit.Edits;
 import dev.tilewright.core.edit.Snapshot;
+import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Actions;
+import dev.tilewright.editor.widgets.Background;
 import dev.tilewright.editor.widgets.Dialogs;
 import dev.tilewright.editor.worker.Mirror;
+import java.awt.Component;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 
 /** States of the map that the designer has put by, to return to. */
 public final class SnapshotsPanel {
@@ -27,6 +31,7 @@ public final class SnapshotsPanel {
         this.bench = bench;
         actions.add("snapshot.take", "Take Snapshot", this::take).keys("menu T").icon("snapshot");
         addForChosen(actions, "restore", "Restore Snapshot", this::restore);
+        addForChosen(actions, "compare", "Compare with Snapshot…", this::compare);
         addForChosen(actions, "rename", "Rename Snapshot…", this::rename);
         addForChosen(
                 actions,
@@ -34,7 +39,7 @@ public final class SnapshotsPanel {
                 "Delete Snapshot",
                 snapshot -> bench.perform("Delete " + snapshot.name(), Edits.deleteSnapshot(snapshot)));
         gallery.onActivate(2, this::restore);
-        panel = gallery.under(Stream.of("take", "restore", "rename", "delete")
+        panel = gallery.under(Stream.of("take", "restore", "compare", "rename", "delete")
                 .map(id -> actions.button("snapshot." + id))
                 .toArray(JComponent[]::new));
         gallery.setItems(bench.map.frame().snapshots());
@@ -75,6 +80,16 @@ public final class SnapshotsPanel {
 
     private void restore(Snapshot snapshot) {
         bench.perform("Restore " + snapshot.name(), Edits.restore(snapshot.map()));
+    }
+
+    private void compare(Snapshot snapshot) {
+        TileMap now = bench.map.map();
+        Component window = SwingUtilities.getRoot(panel);
+        Background.run(window, "Comparing", progress -> new Comparison(snapshot.map(), now), comparison -> {
+            if (Dialogs.form(window, "Compare", comparison.component(snapshot.name()), "Restore Snapshot")) {
+                restore(snapshot);
+            }
+        });
     }
 
     private void rename(Snapshot snapshot) {

@@ -1,8 +1,10 @@
 package dev.tilewright.editor.panels;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.tools.Regions;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Column;
@@ -12,9 +14,11 @@ import dev.tilewright.editor.worker.Mirror;
 import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import javax.swing.Timer;
 import net.miginfocom.swing.MigLayout;
@@ -123,6 +127,7 @@ public final class TreePanel extends JPanel {
         NodeRow row = new NodeRow(
                 bench.map.tileset(), bench.map.tileset().paths().lastEdge(line.path()), line.depth(), tuning);
         row.choose.addActionListener(event -> focus(row));
+        row.choose.setComponentPopupMenu(selectionMenu(row.edge));
         Widgets.onKey(row.choose, "UP", () -> moveFrom(row, -1));
         Widgets.onKey(row.choose, "DOWN", () -> moveFrom(row, 1));
         if (line.foldable()) {
@@ -131,6 +136,21 @@ public final class TreePanel extends JPanel {
             Widgets.onKey(row.choose, "RIGHT", () -> fold(row, line, true));
         }
         return row;
+    }
+
+    private JPopupMenu selectionMenu(int edge) {
+        MetaTree tree = bench.map.tree();
+        String child = tree.name(tree.child(edge));
+        JPopupMenu menu = new JPopupMenu();
+        BiConsumer<String, List<Integer>> offer = (text, nodes) -> menu.add("Select all " + text)
+                .addActionListener(event -> bench.selection.set(Regions.passingThrough(bench.map, nodes)));
+        offer.accept(child, List.of(tree.child(edge)));
+        if (tree.parent(edge) != tree.root()) {
+            offer.accept(
+                    child + " that came from " + tree.name(tree.parent(edge)),
+                    List.of(tree.parent(edge), tree.child(edge)));
+        }
+        return menu;
     }
 
     private void fold(NodeRow row, Outline.NodeLine line, boolean open) {

@@ -53,7 +53,7 @@ public final class Editor {
         Opening opening = Opening.of(source.orElse(Opening.FIRST_TILESET));
         return CompletableFuture.supplyAsync(
                         () -> {
-                            MainWindow window = new MainWindow(opening, prefs, dark);
+                            MainWindow window = new MainWindow(opening, home, prefs, dark);
                             window.show();
                             return window;
                         },

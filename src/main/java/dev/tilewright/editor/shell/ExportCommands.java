@@ -1,17 +1,26 @@
 package dev.tilewright.editor.shell;
 
+import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Box;
 import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Background;
 import dev.tilewright.editor.widgets.Dialogs;
+import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.formats.Exports;
+import dev.tilewright.formats.PictureOptions;
+import dev.tilewright.formats.io.Staging;
+import dev.tilewright.render.MapPainter;
+import dev.tilewright.render.Timelapse;
 import java.awt.Component;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import net.miginfocom.swing.MigLayout;
+import org.roaringbitmap.RoaringBitmap;
 
 /** Writes the map for other programs. */
 final class ExportCommands {
@@ -33,7 +42,12 @@ final class ExportCommands {
 
     void declare(Actions actions) {
         actions.add("export.png", "Export PNG…", this::exportPng).keys("menu E", "menu shift E");
-        actions.add("export.csv", "Export CSV…", () -> export("Tile names", "csv", 1));
+        actions.add("export.csv", "Export CSV…", () -> export("Tile names", "csv", PictureOptions.atScale(1)));
+        actions.add("export.gif", "Export Timelapse…", this::exportTimelapse)
+                .hint("An animated GIF of how the map was generated.");
+        actions.add("export.clipboard", "Copy Picture", this::copyPicture)
+                .keys("menu shift C")
+                .hint("The selection, or the whole map.");
     }
 
     private void exportPng() {
@@ -45,13 +59,20 @@ final class ExportCommands {
         form.add(Widgets.label("Scale"));
         form.add(scale);
         form.add(size, "wrap");
+        Value<Boolean> carriesMap = prefs.flag("export.carriesMap", true);
+        form.add(
+                Widgets.checkBox(
+                        "export.carriesMap",
+                        "Put the map inside, so that opening the picture resumes the work",
+                        carriesMap),
+                "span");
         if (bench.map.unfinished() > 0) {
             form.add(Widgets.quietLabel("The map is unfinished: such cells show their meta-tile's colour."), "span");
         }
         if (Dialogs.form(window, "Export PNG", form, "Export…")) {
             int chosen = Widgets.valueOf(scale);
             prefs.put("export.scale", chosen);
-            export("PNG pictures", "png", chosen);
+            export("PNG pictures", "png", new PictureOptions(chosen, carriesMap.get()));
         }
     }
 
@@ -60,17 +81,37 @@ final class ExportCommands {
                 + scale * bench.map.topology().height() * bench.map.tileset().tileHeight() + " pixels";
     }
 
-    private void export(String kind, String extension, int scale) {
+    private void export(String kind, String extension, PictureOptions picture) {
         dialogs.save("Export", kind, file.stem(), extension)
                 .ifPresent(path -> bench.worker.run(
                         session -> session.draft().document(),
-                        document -> Background.run(
+                        document -> Background.export(
                                 window,
-                                "Exporting " + path.getFileName(),
-                                progress -> {
-                                    Exports.write(document, path, scale, progress);
-                                    return path;
-                                },
-                                written -> bench.notice.set(Notice.info("Exported " + written)))));
+                                path,
+                                progress -> Exports.write(document, path, picture, progress),
+                                bench::announceExport)));
+    }
+
+    private void exportTimelapse() {
+        dialogs.save("Export Timelapse", "Animations", file.stem(), "gif")
+                .ifPresent(path -> bench.worker.run(
+                        Session::timeline,
+                        timeline -> Background.export(
+                                window,
+                                path,
+                                progress -> Staging.replace(path, out -> new Timelapse(timeline).write(out, progress)),
+                                bench::announceExport)));
+    }
+
+    private void copyPicture() {
+        RoaringBitmap selection = bench.selection.get();
+        TileMap map = bench.map.map();
+        Box box =
+                Box.around(map.topology(), selection.isEmpty() ? map.topology().cells() : selection);
+        Background.run(window, "Copying the picture", progress -> new MapPainter(map).image(box), image -> {
+            window.getToolkit().getSystemClipboard().setContents(new ImageTransfer(image), null);
+            bench.notice.set(
+                    Notice.info("Copied a picture of " + image.getWidth() + " × " + image.getHeight() + " pixels."));
+        });
     }
 }

@@ -37,7 +37,10 @@ final class FileCommands {
 
     void declare(Actions actions) {
         actions.add("file.new", "New…", this::newMap).keys("menu N");
-        actions.add("file.open", "Open…", () -> choose("Open", "Maps and tilesets", MapFile.EXTENSION, "json", "xml"))
+        actions.add(
+                        "file.open",
+                        "Open…",
+                        () -> choose("Open", "Maps and tilesets", MapFile.EXTENSION, "png", "json", "xml"))
                 .keys("menu O");
         actions.add("file.sketch", "New from Sketch…", this::openSketch)
                 .hint("A CSV of names, or a PNG in the meta-tiles' colours, says what to paint.");

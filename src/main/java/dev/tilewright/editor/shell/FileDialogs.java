@@ -29,7 +29,7 @@ final class FileDialogs {
     Optional<Path> save(String title, String kind, String stem, String extension) {
         JFileChooser chooser = chooser(title, kind, extension);
         chooser.setAcceptAllFileFilterUsed(false);
-        chooser.setSelectedFile(new File(stem + "." + extension));
+        chooser.setSelectedFile(new File(stem.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_") + "." + extension));
         while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
             Optional<Path> file = chosen(chooser, "." + extension);
             if (file.isPresent() && (!Files.exists(file.get()) || mayReplace(file.get()))) {

@@ -1,7 +1,12 @@
 package dev.tilewright.editor.shell;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.editor.canvas.MapCanvas;
+import dev.tilewright.editor.panels.FuturesPanel;
+import dev.tilewright.editor.panels.InspectorPanel;
 import dev.tilewright.editor.panels.SnapshotsPanel;
+import dev.tilewright.editor.panels.TemplatesPanel;
+import dev.tilewright.editor.panels.TimelinePanel;
 import dev.tilewright.editor.panels.TreePanel;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
@@ -10,11 +15,15 @@ import dev.tilewright.editor.widgets.Icons;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.WindowConstants;
 
@@ -27,29 +36,39 @@ final class MainWindow {
     private final Prefs prefs;
     private final OpenFile file;
     private final WindowLayout layout;
+    private final Autosave autosave;
 
-    MainWindow(Opening opening, Prefs prefs, Value<Boolean> dark) {
+    MainWindow(Opening opening, Path home, Prefs prefs, Value<Boolean> dark) {
         this.prefs = prefs;
         Actions actions = new Actions();
         bench = new Workbench(opening.session());
         file = new OpenFile(bench, prefs, opening.file());
         Toolbox tools = new Toolbox(bench, actions);
         canvas = new MapCanvas(bench, tools, actions);
-        layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), canvas, sidePanels(actions));
+        autosave = new Autosave(bench, file, home.resolve("recovery"));
+        new MapCommands(frame, bench).declare(actions);
+        JPanel centre = new JPanel(new BorderLayout());
+        centre.add(canvas, BorderLayout.CENTER);
+        centre.add(new TimelinePanel(bench, actions), BorderLayout.SOUTH);
+        centre.setMinimumSize(new Dimension(0, 0));
+        layout = new WindowLayout(
+                frame, prefs, new TreePanel(bench, tools, actions), centre, sidePanels(tools, actions, home));
 
         FileDialogs dialogs = new FileDialogs(frame, prefs);
         FileCommands files = new FileCommands(frame, bench, file, dialogs, canvas::fit);
         files.declare(actions);
         new ExportCommands(frame, bench, file, dialogs, prefs).declare(actions);
-        new MapCommands(frame, bench).declare(actions);
+        new SelectionCommands(bench, tools, actions).declare();
+        new WeightMapCommands(frame, bench, dialogs).declare(actions);
+        new WaveReplay(bench).declare(actions);
         Help.declare(frame, actions);
         actions.toggle("view.dark", "Dark Theme", dark);
         Runnable quit = () -> files.afterSavingIfWanted(this::close);
         actions.add("file.quit", "Quit", quit).keys("menu Q");
 
         frame.setJMenuBar(new Menus(actions, prefs, files::open));
-        frame.add(new TopBar(bench, actions), BorderLayout.NORTH);
-        frame.add(new StatusBar(bench, canvas.zoom()), BorderLayout.SOUTH);
+        frame.add(new TopBar(bench, tools, actions), BorderLayout.NORTH);
+        frame.add(new StatusBar(bench, tools, canvas.zoom()), BorderLayout.SOUTH);
         frame.setTransferHandler(new FileDrop(files::open));
         frame.setIconImages(Stream.of(16, 32, 64)
                 .map(size -> Icons.named("app").derive(size, size).getImage())
@@ -65,10 +84,16 @@ final class MainWindow {
         file.path.bind(path -> showTitle());
     }
 
-    private JComponent sidePanels(Actions actions) {
+    private JComponent sidePanels(Toolbox tools, Actions actions, Path home) {
         JTabbedPane tabs = Widgets.named(new JTabbedPane(), "tabs", "Collections");
         tabs.addTab("Snapshots", new SnapshotsPanel(bench, actions).component());
-        return tabs;
+        tabs.addTab("Futures", new FuturesPanel(bench, actions).component());
+        tabs.addTab("Templates", new TemplatesPanel(bench, tools, actions, home.resolve("templates")).component());
+        tabs.putClientProperty(FlatClientProperties.STYLE, "font: -1");
+        JPanel side = new JPanel(new BorderLayout());
+        side.add(new InspectorPanel(bench), BorderLayout.NORTH);
+        side.add(tabs, BorderLayout.CENTER);
+        return side;
     }
 
     private void showTitle() {
@@ -78,11 +103,13 @@ final class MainWindow {
     void show() {
         frame.setVisible(true);
         canvas.requestFocusInWindow();
+        EventQueue.invokeLater(() -> autosave.offerRecovery(frame, canvas::fit));
     }
 
     void close() {
         layout.remember();
         prefs.save();
+        autosave.close();
         bench.close();
         frame.dispose();
     }

@@ -2,6 +2,7 @@ package dev.tilewright.editor.shell;
 
 import dev.tilewright.core.edit.Edits;
 import dev.tilewright.core.edit.Resize;
+import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Actions;
@@ -10,7 +11,9 @@ import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import java.awt.Component;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import javax.swing.Action;
 import javax.swing.ButtonGroup;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
@@ -58,7 +61,7 @@ final class MapCommands {
                 .keys("shift F5")
                 .icon("pause")
                 .hint("Lets you paint first and fill in later.");
-        actions.add("generator.step", "Step", this::step).keys("F7").icon("step");
+        actions.add("generator.step", "Step", bench::stepOnce).keys("F7").icon("step");
         actions.add("map.reseed", "New Seed", () -> bench.perform("New seed", Edits.reseed(randomSeed())))
                 .keys("menu D")
                 .icon("dice")
@@ -70,11 +73,20 @@ final class MapCommands {
         actions.add("map.clear", "Clear", () -> bench.perform("Clear", Edits.clear()))
                 .hint("Removes everything that is not locked.");
         actions.add("map.resize", "Resize…", this::resize);
+        declareSeamless(actions);
     }
 
-    private void step() {
-        bench.running.set(false);
-        bench.worker.step();
+    private void declareSeamless(Actions actions) {
+        Actions.Command seamless = actions.add("map.seamless", "Seamless", () -> {
+            Topology now = bench.map.topology();
+            Set<Axis> axes = now.wrapped().isEmpty() ? Set.of(Axis.X, Axis.Y) : Set.of();
+            bench.perform("Seamless", new Resize(now.wrapping(axes), 0, 0));
+        });
+        Runnable show = () -> seamless.putValue(
+                Action.SELECTED_KEY, !bench.map.topology().wrapped().isEmpty());
+        seamless.hint("Opposite edges join, so that the map can be repeated.");
+        bench.map.onChange(change -> show.run());
+        show.run();
     }
 
     private void regenerate() {

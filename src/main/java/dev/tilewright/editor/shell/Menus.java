@@ -1,5 +1,6 @@
 package dev.tilewright.editor.shell;
 
+import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.formats.Sources;
@@ -20,25 +21,32 @@ final class Menus extends JMenuBar {
 
     Menus(Actions actions, Prefs prefs, Consumer<String> open) {
         this.actions = actions;
-        JMenu file = menu(
-                "File", "file.new file.sketch file.open - file.save file.saveAs - export.png export.csv - file.quit");
-        file.add(recentFiles(prefs, open), 3);
-        menu("Edit", "edit.undo edit.redo - tree.search");
+        String tools =
+                Toolbox.GROUPS.stream().map(group -> String.join(" ", group)).collect(Collectors.joining(" - "));
+        String tilesets =
+                Sources.bundledNames().stream().map(name -> "tileset." + name).collect(Collectors.joining(" "));
+        menu("&File", """
+                file.new file.sketch file.open - file.save file.saveAs -
+                export.png export.csv export.gif export.clipboard - file.quit""").add(recentFiles(prefs, open), 3);
+        menu("&Edit", """
+                edit.undo edit.redo - edit.cut edit.copy edit.paste - stamp.turn stamp.mirror stamp.flip - tree.search""");
+        menu("&Select", """
+                select.all select.none select.invert select.locked - selection.repaint selection.erase selection.eraseOutside
+                map.regenerate selection.regenerateOutside - selection.lock selection.unlock - template.save""");
         menu(
-                        "Tools",
-                        "tool.brush tool.eraser tool.picker - brush.larger brush.smaller - brush.round brush.square - brush.makeRoom brush.fitIn")
-                .setMnemonic('O');
+                "T&ools",
+                tools
+                        + " - brush.larger brush.smaller brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
+        menu("&View", """
+                view.zoomIn view.zoomOut view.actualSize view.fit view.tiled - view.tiles view.unfinished view.painted
+                view.entropy view.weights view.grid view.masks view.feedback view.preview - view.replay - view.dark""");
+        menu("&Map", """
+                generator.run generator.pause generator.step - timeline.mark timeline.back timeline.forward -
+                map.regenerate map.reseed map.clear - map.resize map.seamless - snapshot.take snapshot.restore snapshot.compare""");
         menu(
-                "View",
-                "view.zoomIn view.zoomOut view.actualSize view.fit - view.tiles view.unfinished view.painted view.entropy view.grid view.feedback - view.dark");
-        menu(
-                "Map",
-                "generator.run generator.pause generator.step - map.regenerate map.reseed map.clear - map.resize - snapshot.take snapshot.restore");
-        menu(
-                "Tileset",
-                Sources.bundledNames().stream().map(name -> "tileset." + name).collect(Collectors.joining(" "))
-                        + " tileset.open - weights.reset");
-        menu("Help", "help.shortcuts help.about");
+                "&Tileset",
+                tilesets + " tileset.open - weights.reset - weightMap.import weightMap.export weightMap.clear");
+        menu("&Help", "help.shortcuts help.about");
         for (Actions.Command command : actions.all()) {
             getActionMap().put(command.id(), command);
             command.allKeys().stream()
@@ -47,10 +55,11 @@ final class Menus extends JMenuBar {
         }
     }
 
+    /** The letter after "&amp;" is the menu's mnemonic. */
     private JMenu menu(String title, String ids) {
-        JMenu menu = new JMenu(title);
-        menu.setMnemonic(title.charAt(0));
-        for (String id : ids.split(" ", -1)) {
+        JMenu menu = new JMenu(title.replace("&", ""));
+        menu.setMnemonic(title.charAt(title.indexOf('&') + 1));
+        for (String id : ids.split("\\s+", -1)) {
             if (id.equals(SEPARATOR)) {
                 menu.addSeparator();
             } else {

@@ -5,6 +5,7 @@ import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Background;
 import dev.tilewright.editor.widgets.Value;
+import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.map.MapFile;
 import java.awt.Component;
 import java.nio.file.Path;
@@ -42,9 +43,7 @@ final class OpenFile {
 
     /** The name without its extension, to suggest for exports. */
     String stem() {
-        return path.get().isPresent()
-                ? name().replaceFirst("\\.[^.]*$", "")
-                : bench.map.tileset().name().replaceAll("[^\\p{L}\\p{N} _-]", "_");
+        return path.get().map(Disk::stem).orElse(bench.map.tileset().name());
     }
 
     /** Replaces the document. Recovered work counts as unsaved. */
@@ -64,22 +63,15 @@ final class OpenFile {
         int saving = document;
         bench.worker.run(
                 session -> new Sealed(session.seal(), session.draft().document()),
-                taken -> Background.run(
-                        owner,
-                        "Saving " + file.getFileName(),
-                        progress -> {
-                            MapFile.write(taken.content(), file);
-                            return file;
-                        },
-                        written -> {
-                            if (saving == document) {
-                                savedRevision = taken.revision();
-                                path.set(Optional.of(written));
-                                prefs.addRecentFile(written);
-                                update();
-                            }
-                            bench.notice.set(Notice.info("Saved " + written));
-                            then.run();
-                        }));
+                taken -> Background.export(owner, file, progress -> MapFile.write(taken.content(), file), written -> {
+                    if (saving == document) {
+                        savedRevision = taken.revision();
+                        path.set(Optional.of(written));
+                        prefs.addRecentFile(written);
+                        update();
+                    }
+                    bench.notice.set(Notice.info("Saved " + written));
+                    then.run();
+                }));
     }
 }

@@ -7,10 +7,11 @@ import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.Documents;
 import dev.tilewright.formats.Sources;
+import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.map.MapFile;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -28,17 +29,20 @@ record Opening(Session session, Optional<Path> file) {
 
     /** Opens a saved map, or starts one from a tileset's file or bundled name. */
     static Opening of(String source) {
-        if (!source.toLowerCase(Locale.ROOT).endsWith("." + MapFile.EXTENSION)) {
-            Tileset tileset = Sources.tileset(source);
-            return fresh(TileMap.blank(tileset, FIRST_SIZE, Settings.of(tileset, FIRST_SEED)), true);
-        }
-        Path file = Path.of(source);
-        return saved(file, Optional.of(file));
+        Path file = Disk.path(source);
+        return switch (Disk.extension(file)) {
+            case MapFile.EXTENSION -> saved(file, Optional.of(file));
+            case "png" -> saved(file, Optional.empty());
+            default -> {
+                Tileset tileset = Sources.tileset(source);
+                yield fresh(TileMap.blank(tileset, FIRST_SIZE, Settings.of(tileset, FIRST_SEED)), true);
+            }
+        };
     }
 
     /** An unfinished map stays as it was saved until the designer goes on. */
     static Opening saved(Path stored, Optional<Path> file) {
-        Document document = MapFile.read(stored);
+        Document document = Documents.read(stored);
         try {
             Session session = new Session(document);
             session.halt();

@@ -2,6 +2,7 @@ package dev.tilewright.editor.shell;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.editor.widgets.Value;
+import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Staging;
 import java.io.IOException;
 import java.io.InputStream;
@@ -66,12 +67,9 @@ final class Prefs {
     /** Losing preferences is not worth interrupting anyone for. */
     void save() {
         try {
-            Files.createDirectories(file.getParent());
-            try (Staging staging = new Staging()) {
-                staging.write(file, out -> values.store(out, null));
-                staging.commit();
-            }
-        } catch (IOException | BadInputException e) {
+            Disk.makeFolder(file.toAbsolutePath().resolveSibling(""));
+            Staging.replace(file, out -> values.store(out, null));
+        } catch (BadInputException e) {
             LOG.log(System.Logger.Level.WARNING, "Preferences were not saved: " + e.getMessage());
         }
     }

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Icons;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
@@ -14,8 +15,6 @@ import net.miginfocom.swing.MigLayout;
 /** A line of help or the latest notice, then where the pointer is, the map's size, the zoom and the generator's state. */
 final class StatusBar extends JPanel {
     private static final long serialVersionUID = 1L;
-    private static final String HELP =
-            "Choose a tile on the left and drag on the map. Right-click picks, the wheel zooms, space pans.";
 
     private final transient Workbench bench;
     private final JLabel notice = Widgets.named(Widgets.label(""), "status.notice", "Notice");
@@ -23,7 +22,7 @@ final class StatusBar extends JPanel {
     private final JLabel size = Widgets.quietLabel("");
     private final JLabel progress = Widgets.named(Widgets.quietLabel(""), "status.progress", "Generator");
 
-    StatusBar(Workbench bench, Value<Double> zoom) {
+    StatusBar(Workbench bench, Toolbox tools, Value<Double> zoom) {
         super(new MigLayout(
                 "insets 3 10 4 10, gap 10", "[0:0, grow, fill][56::, right][56::, right][38::, right][104::, right]"));
         this.bench = bench;
@@ -34,15 +33,16 @@ final class StatusBar extends JPanel {
         add(size);
         add(magnification);
         add(progress);
-        bench.notice.bind(this::show);
+        bench.notice.bind(now -> show(now, tools.current.get().help()));
+        tools.current.onChange(tool -> show(bench.notice.get(), tool.help()));
         bench.pointer.onChange(cell ->
                 place.setText(cell == Topology.NONE ? "" : bench.map.topology().describe(cell)));
         bench.running.bind(on -> showMap());
         bench.map.onChange(change -> showMap());
     }
 
-    private void show(Notice now) {
-        notice.setText(now.text().isEmpty() ? HELP : now.text());
+    private void show(Notice now, String help) {
+        notice.setText(now.text().isEmpty() ? help : now.text());
         notice.setToolTipText(now.text().isEmpty() ? null : " " + now.text());
         notice.setIcon(now.warning() ? Icons.named("warning") : null);
         notice.putClientProperty(

@@ -5,13 +5,14 @@ import dev.tilewright.core.edit.Fit;
 import dev.tilewright.editor.state.Brush;
 import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Widgets;
-import dev.tilewright.editor.worker.Pace;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.List;
 import javax.swing.Box;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -20,65 +21,72 @@ import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 
-/** The tools and their options, then the generator's controls. */
+/** The tools and their options, then the seed. */
 final class TopBar extends JPanel {
     private static final long serialVersionUID = 1L;
 
     private final transient Workbench bench;
     private final transient Actions actions;
 
-    TopBar(Workbench bench, Actions actions) {
-        super(new MigLayout("insets 3 6 3 6, gap 1, nogrid, fillx"));
+    TopBar(Workbench bench, Toolbox tools, Actions actions) {
+        super(new MigLayout("insets 3 6 3 6, gap 1, nogrid, fillx, hidemode 3", "", "[28!]"));
         this.bench = bench;
         this.actions = actions;
-        addButtons("edit.undo", "edit.redo");
+        addButtons(this, List.of("edit.undo", "edit.redo"));
+        for (List<String> group : Toolbox.GROUPS) {
+            addDivider();
+            addButtons(this, group);
+        }
         addDivider();
-        addButtons("tool.brush", "tool.eraser", "tool.picker");
-        addDivider();
-        addBrushOptions();
+        addOption(tools, Toolbox.Option.SIZE, sizeControls());
+        addOption(tools, Toolbox.Option.FIT, fitControls(tools));
         add(Box.createGlue(), "growx");
-        addButtons("generator.run", "generator.pause", "generator.step");
-        add(Widgets.quietLabel("Speed"), "gapleft 6");
-        add(
-                Widgets.slider(
-                        "generator.speed",
-                        "Speed of generation; at the far right, instant",
-                        0,
-                        Pace.INSTANT,
-                        bench.speed),
-                "w 50:84:84");
-        addDivider();
         add(Widgets.quietLabel("Seed"));
         add(seedField(), "w 72!, gapleft 4");
-        addButtons("map.reseed");
+        addButtons(this, List.of("map.reseed"));
     }
 
-    private void addButtons(String... ids) {
-        for (String id : ids) {
-            add(actions.button(id));
-        }
+    private void addButtons(JPanel panel, List<String> ids) {
+        ids.forEach(id -> panel.add(actions.button(id)));
     }
 
     private void addDivider() {
-        add(new JSeparator(SwingConstants.VERTICAL), "h 20!, w 3!, gapx 6 6");
+        add(new JSeparator(SwingConstants.VERTICAL), "h 20!, w 3!, gapx 4 4");
     }
 
-    private void addBrushOptions() {
-        Brush brush = bench.brush;
-        JLabel size = Widgets.label("");
-        brush.size.bind(cells -> size.setText(cells.toString()));
-        add(Widgets.quietLabel("Size"));
-        add(Widgets.slider("brush.size", "Brush size in cells ([ and ])", 1, Brush.LARGEST, brush.size), "w 50:96:96");
-        add(size, "w 20!");
-        addButtons("brush.round", "brush.square");
+    private void addOption(Toolbox tools, Toolbox.Option option, JPanel controls) {
+        tools.current.bind(tool -> controls.setVisible(tool.options().contains(option)));
+        add(controls, "gapright 6");
+    }
 
+    private JPanel sizeControls() {
+        JPanel controls = new JPanel(new MigLayout("insets 0 4 0 0, gap 1"));
+        JLabel size = Widgets.label("");
+        bench.brush.size.bind(cells -> size.setText(cells.toString()));
+        controls.add(Widgets.quietLabel("Size"));
+        controls.add(
+                Widgets.slider("brush.size", "Brush size in cells ([ and ])", 1, Brush.LARGEST, bench.brush.size),
+                "w 50:96:96");
+        controls.add(size, "w 20!");
+        addButtons(controls, List.of("brush.round", "brush.square"));
+        return controls;
+    }
+
+    private JPanel fitControls(Toolbox tools) {
+        Brush brush = bench.brush;
         JComboBox<String> fit =
                 Widgets.named(new JComboBox<>(new String[] {"Make room", "Fit in"}), "brush.fit", "How strokes fit");
         List<Fit> fits = List.of(Fit.MAKE_ROOM, Fit.FIT_IN);
         fit.setToolTipText("Make room: the stroke wins over what is around it. Fit in: nothing outside it changes.");
         fit.addActionListener(event -> brush.fit.set(fits.get(fit.getSelectedIndex())));
         brush.fit.bind(now -> fit.setSelectedIndex(fits.indexOf(now)));
-        add(fit, "gapleft 6");
+        JCheckBox inside = Widgets.checkBox("brush.keepInside", "Keep inside", brush.keepInside);
+        inside.setToolTipText("What you paint does not spill out of the stroke.");
+        tools.current.bind(tool -> inside.setEnabled(tool.options().contains(Toolbox.Option.NODE)));
+        JPanel controls = new JPanel(new MigLayout("insets 0, gap 6"));
+        controls.add(fit);
+        controls.add(inside);
+        return controls;
     }
 
     private JTextField seedField() {

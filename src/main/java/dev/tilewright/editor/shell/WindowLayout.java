@@ -11,7 +11,7 @@ import javax.swing.JSplitPane;
 
 /** Arranges the window's parts, and remembers its bounds and the widths of its side panels, unscaled. */
 final class WindowLayout {
-    private static final Dimension USUAL = new Dimension(1640, 920);
+    private static final Dimension USUAL = new Dimension(1640, 950);
     private static final Dimension SMALLEST = new Dimension(1000, 560);
     private static final int LEFT_WIDTH = 310;
     private static final int RIGHT_WIDTH = 250;

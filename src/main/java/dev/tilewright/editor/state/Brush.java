@@ -1,10 +1,12 @@
 package dev.tilewright.editor.state;
 
 import dev.tilewright.core.edit.Fit;
+import dev.tilewright.core.edit.Stroke;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.editor.widgets.Value;
 import java.util.Comparator;
 import java.util.Map;
+import org.roaringbitmap.RoaringBitmap;
 
 /** What the painting tools paint with. */
 public final class Brush {
@@ -16,6 +18,7 @@ public final class Brush {
 
     public final Value<Boolean> square = new Value<>(false);
     public final Value<Fit> fit = new Value<>(Fit.MAKE_ROOM);
+    public final Value<Boolean> keepInside = new Value<>(false);
     /** Weights, by edge, that new strokes carry in place of the map's. */
     public final Value<Map<Integer, Double>> mix = new Value<>(Map.of());
 
@@ -39,5 +42,10 @@ public final class Brush {
 
     public void growBy(int cells) {
         size.set(Math.max(1, Math.min(LARGEST, size.get() + cells)));
+    }
+
+    /** What painting these cells with this brush does. */
+    public Stroke stroke(RoaringBitmap cells) {
+        return new Stroke(cells, node.get(), mix.get(), fit.get(), keepInside.get());
     }
 }

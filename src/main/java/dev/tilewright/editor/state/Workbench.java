@@ -10,7 +10,11 @@ import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.worker.Mirror;
 import dev.tilewright.editor.worker.Pace;
 import dev.tilewright.editor.worker.Worker;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The open document and what the designer has in hand. Every edit goes through here to the worker. */
@@ -18,9 +22,14 @@ public final class Workbench implements AutoCloseable {
     public final Mirror map;
     public final Worker worker;
     public final Brush brush;
+    public final Preview preview;
+    public final Stamp stamp = new Stamp();
     public final Feedback feedback = new Feedback();
+    public final Explanation explanation = new Explanation();
     /** Empty when nothing is selected. */
     public final Value<RoaringBitmap> selection = new Value<>(new RoaringBitmap());
+
+    public final Value<Boolean> hasSelection = new Value<>(false);
     /** The cell under the pointer, or {@link Topology#NONE}. */
     public final Value<Integer> pointer = new Value<>(Topology.NONE);
 
@@ -31,6 +40,7 @@ public final class Workbench implements AutoCloseable {
     /** The history as the designer should see it: a gesture can be undone even before the worker has got to it. */
     public final Value<Standing> standing;
 
+    private final List<Runnable> newDocumentListeners = new ArrayList<>();
     private long step;
     private int editsInFlight;
 
@@ -43,6 +53,8 @@ public final class Workbench implements AutoCloseable {
             editsInFlight = 0;
             notice.set(Notice.warn(complaint));
         });
+        preview = new Preview(this);
+        selection.onChange(cells -> hasSelection.set(!cells.isEmpty()));
         running.onChange(on -> worker.setPace(new Pace(on, speed.get())));
         speed.onChange(fast -> worker.setPace(new Pace(running.get(), fast)));
         map.onChange(this::dropWhatIsStale);
@@ -53,12 +65,15 @@ public final class Workbench implements AutoCloseable {
     private void dropWhatIsStale(Mirror.Change change) {
         if (change.isNewTileset()) {
             brush.resetFor(map.tree());
+            stamp.translateTo(map.tileset());
         }
         if (change.isNewGrid()) {
             step++;
             pointer.set(Topology.NONE);
             selection.set(new RoaringBitmap());
             feedback.clear();
+            preview.clear();
+            explanation.clear();
         }
     }
 
@@ -72,7 +87,21 @@ public final class Workbench implements AutoCloseable {
     public void adopt(Session session, Runnable then) {
         endGesture();
         selection.set(new RoaringBitmap());
-        worker.adopt(session, then);
+        worker.adopt(session, () -> {
+            newDocumentListeners.forEach(Runnable::run);
+            then.run();
+        });
+    }
+
+    public void onNewDocument(Runnable listener) {
+        newDocumentListeners.add(listener);
+    }
+
+    /** Removes all that only shows what the pointer would do. */
+    public void clearHover() {
+        feedback.footprint.set(new RoaringBitmap());
+        feedback.planned.set(new RoaringBitmap());
+        preview.clear();
     }
 
     /** Starts an undo step, and returns the gesture through which edits join it. */
@@ -101,12 +130,26 @@ public final class Workbench implements AutoCloseable {
         step++;
         notice.set(Notice.NONE);
         feedback.clearReports();
+        preview.clear();
+        explanation.clear();
     }
 
     /** Lets the generator go on, also after an undo or a failure stopped it. */
     public void run() {
+        endGesture();
         running.set(true);
         worker.run(Session::resume);
+    }
+
+    /** Pauses, and generates a little. */
+    public void stepOnce() {
+        endGesture();
+        running.set(false);
+        worker.step();
+    }
+
+    public void announceExport(Path file) {
+        notice.set(Notice.info("Exported " + file));
     }
 
     /** The cells that lie in the selection, or all of them if there is none. */
@@ -138,6 +181,10 @@ public final class Workbench implements AutoCloseable {
 
         /** Queues an edit; the cells are shown as waiting until it is done. */
         public void add(Edit edit, RoaringBitmap cells) {
+            submit(session -> session.apply(edit), cells);
+        }
+
+        private void submit(Function<Session, Report> task, RoaringBitmap cells) {
             if (isOver()) {
                 return;
             }
@@ -146,7 +193,7 @@ public final class Workbench implements AutoCloseable {
             standing.set(new Standing(name, "", standing.get().revision()));
             worker.run(
                     // The grid can change on the worker before the mirror hears of it.
-                    session -> session.draft().frame().sharesGridWith(seen) ? session.apply(edit) : Report.done(),
+                    session -> session.draft().frame().sharesGridWith(seen) ? task.apply(session) : Report.done(),
                     report -> {
                         feedback.settle(cells, report);
                         editsInFlight = Math.max(0, editsInFlight - 1);
@@ -159,8 +206,20 @@ public final class Workbench implements AutoCloseable {
 
         /** Queues an edit that makes any earlier one still waiting pointless, as a slider's do. */
         public void supersede(Edit edit) {
+            submitLatest(session -> session.apply(edit));
+        }
+
+        /** Winds the map to a point on its timeline. */
+        public void seek(double position) {
+            submitLatest(session -> {
+                session.seek(position);
+                return Report.done();
+            });
+        }
+
+        private void submitLatest(Function<Session, Report> task) {
             long mine = latest.incrementAndGet();
-            add(draft -> latest.get() == mine ? edit.applyTo(draft) : Report.done(), new RoaringBitmap());
+            submit(session -> latest.get() == mine ? task.apply(session) : Report.done(), new RoaringBitmap());
         }
     }
 }

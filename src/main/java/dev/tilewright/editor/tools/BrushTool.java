@@ -20,7 +20,9 @@ final class BrushTool implements Tool {
 
     @Override
     public void hover(Pointer pointer) {
-        bench.feedback.footprint.set(reach(pointer, pointer.shift()));
+        RoaringBitmap cells = reach(pointer, pointer.shift());
+        bench.feedback.footprint.set(cells);
+        effect.preview(pointer, cells);
     }
 
     @Override
@@ -58,6 +60,6 @@ final class BrushTool implements Tool {
     @Override
     public void cancel() {
         stroke = null;
-        bench.feedback.footprint.set(new RoaringBitmap());
+        bench.clearHover();
     }
 }

@@ -7,4 +7,7 @@ import org.roaringbitmap.RoaringBitmap;
 public interface Effect {
     /** Starts a gesture, and returns what takes its cells, in one or many helpings. */
     Consumer<RoaringBitmap> start(Pointer pointer);
+
+    /** Shows what would come of these cells, if there is more to show than the cells themselves. */
+    default void preview(Pointer pointer, RoaringBitmap cells) {}
 }

@@ -3,6 +3,7 @@ package dev.tilewright.editor.widgets;
 import dev.tilewright.core.BadInputException;
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -44,6 +45,18 @@ public final class Background {
         Background task = new Background(owner, title);
         task.blink.start();
         new Thread(() -> task.perform(work, then), "tilewright-background").start();
+    }
+
+    /** The same for work that writes a file, and has no other result. */
+    public static void export(Component owner, Path file, Consumer<DoubleConsumer> write, Consumer<Path> then) {
+        run(
+                owner,
+                "Writing " + file.getFileName(),
+                progress -> {
+                    write.accept(progress);
+                    return file;
+                },
+                then);
     }
 
     private <T> void perform(Function<DoubleConsumer, T> work, Consumer<T> then) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 
 /** The few modal questions and messages. */
 public final class Dialogs {
@@ -21,7 +22,7 @@ public final class Dialogs {
     /** The index of the answer given, or -1 if the dialog was closed. */
     public static int ask(Component owner, String title, String question, String... answers) {
         return JOptionPane.showOptionDialog(
-                owner,
+                SwingUtilities.getRoot(owner),
                 text(question),
                 title,
                 JOptionPane.DEFAULT_OPTION,
@@ -35,7 +36,7 @@ public final class Dialogs {
     public static boolean form(Component owner, String title, JComponent form, String confirm) {
         String[] answers = {confirm, "Cancel"};
         return JOptionPane.showOptionDialog(
-                        owner,
+                        SwingUtilities.getRoot(owner),
                         form,
                         title,
                         JOptionPane.DEFAULT_OPTION,
@@ -47,8 +48,8 @@ public final class Dialogs {
     }
 
     public static Optional<String> askName(Component owner, String title, String suggestion) {
-        Object name =
-                JOptionPane.showInputDialog(owner, "Name", title, JOptionPane.PLAIN_MESSAGE, null, null, suggestion);
+        Object name = JOptionPane.showInputDialog(
+                SwingUtilities.getRoot(owner), "Name", title, JOptionPane.PLAIN_MESSAGE, null, null, suggestion);
         return Optional.ofNullable(name).map(text -> text.toString().strip()).filter(text -> !text.isEmpty());
     }
 

@@ -43,6 +43,7 @@ public final class Mirror {
     private byte[] entropies;
     private int[] cellsByPath;
     private int unfinished;
+    private int locked;
     private boolean working;
 
     /** Reads the session, which no other thread may own yet. */
@@ -53,7 +54,7 @@ public final class Mirror {
         unfinished = session.draft().wave().unfinishedCount();
         entropies = new byte[states.length];
         cellsByPath = new int[tileset().paths().count()];
-        Arrays.stream(states).forEach(state -> cellsByPath[Cell.path(state)]++);
+        Arrays.stream(states).forEach(state -> count(state, 1));
     }
 
     public void onChange(Consumer<Change> listener) {
@@ -71,7 +72,8 @@ public final class Mirror {
             states = new int[topology().size()];
             entropies = new byte[states.length];
             cellsByPath = new int[tileset().paths().count()];
-            cellsByPath[Cell.path(Cell.BLANK)] = states.length;
+            locked = 0;
+            count(Cell.BLANK, states.length);
         }
         Rectangle area = new Rectangle(0, 0, -1, -1);
         States cells = batch.cells();
@@ -79,9 +81,9 @@ public final class Mirror {
         for (int i = 0; i < cells.size(); i++) {
             int cell = cells.cell(i);
             if (withEntropy || states[cell] != cells.state(i)) {
-                cellsByPath[Cell.path(states[cell])]--;
+                count(states[cell], -1);
                 states[cell] = cells.state(i);
-                cellsByPath[Cell.path(states[cell])]++;
+                count(states[cell], 1);
                 entropies[cell] = withEntropy ? (byte) batch.entropies().state(i) : 0;
                 area.add(topology().x(cell), topology().y(cell));
             }
@@ -89,6 +91,15 @@ public final class Mirror {
         area.setSize(area.width + 1, area.height + 1);
         Change change = new Change(area, before, frame);
         listeners.forEach(listener -> listener.accept(change));
+    }
+
+    private void count(int state, int by) {
+        cellsByPath[Cell.path(state)] += by;
+        locked += Cell.isLocked(state) ? by : 0;
+    }
+
+    public boolean hasLocks() {
+        return locked > 0;
     }
 
     public Frame frame() {

@@ -1,0 +1,21 @@
+package dev.tilewright.editor.canvas;
+
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.editor.state.Preview;
+import dev.tilewright.editor.worker.Mirror;
+
+/** The tiles that a click would give, lightly veiled so that they are not taken for the map. */
+record PreviewLayer(Mirror map, Preview preview, TileLayer tiles) implements Layer {
+    private static final int VEIL = 0x28FFFFFF;
+
+    @Override
+    public void paint(CellRaster raster) {
+        raster.forEachCell(preview.cells.get(), (cell, offset) -> {
+            int node = map.tileset().paths().end(Cell.path(preview.stateAt(cell)));
+            if (node != map.node(cell)) {
+                tiles.draw(raster, cell, offset, node);
+                raster.tint(offset, VEIL);
+            }
+        });
+    }
+}

@@ -1,0 +1,133 @@
+package dev.tilewright.editor.panels;
+
+import dev.tilewright.core.edit.Edits;
+import dev.tilewright.core.edit.Futures;
+import dev.tilewright.core.edit.Template;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Box;
+import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.widgets.Actions;
+import java.awt.EventQueue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import org.roaringbitmap.RoaringBitmap;
+
+/** Other ways to fill the map or the selection, made in the background while this panel is in view. */
+public final class FuturesPanel {
+    private static final int COUNT = 6;
+    private static final int QUIET_MILLIS = 400;
+    /** Futures of a larger map are made only when asked for. */
+    private static final int LARGEST_UNASKED = 512 * 512;
+
+    private static final int CONTEXT = 3;
+
+    /** The thumbnail shows the selection with a little of what is around it. */
+    private record Choice(int number, TileMap map, TileMap shown) {}
+
+    private final Workbench bench;
+    private final Gallery<Choice> gallery = new Gallery<>(
+            "futures",
+            "Other ways to fill the map, or the selection, around what you painted. Click one to take it.",
+            choice -> "Future " + choice.number(),
+            Choice::shown);
+    private final JPanel panel;
+    private final Timer quiet = new Timer(QUIET_MILLIS, event -> refreshIfStale());
+    private final List<Choice> choices = new ArrayList<>();
+    /** The revisions that the choices suit: the one they were made from, and those that taking them led to. */
+    private final Set<Long> revisions = new HashSet<>();
+
+    private AtomicBoolean cancelled = new AtomicBoolean();
+    private int made;
+
+    public FuturesPanel(Workbench bench, Actions actions) {
+        this.bench = bench;
+        actions.add("futures.more", "More Futures", this::make).icon("dice");
+        panel = gallery.under(actions.button("futures.more"));
+        gallery.onActivate(1, this::take);
+        quiet.setRepeats(false);
+        bench.standing.onChange(standing -> quiet.restart());
+        bench.selection.onChange(cells -> forget());
+        bench.onNewDocument(this::forget);
+        panel.addHierarchyListener(event -> quiet.restart());
+    }
+
+    public JComponent component() {
+        return panel;
+    }
+
+    private void forget() {
+        revisions.clear();
+        quiet.restart();
+    }
+
+    private boolean isStale() {
+        return !revisions.contains(bench.map.standing().revision());
+    }
+
+    private void refreshIfStale() {
+        if (!panel.isDisplayable() || isStale()) {
+            drop();
+            made = 0;
+            if (panel.isShowing() && bench.map.topology().size() <= LARGEST_UNASKED) {
+                make();
+            }
+        }
+    }
+
+    private void drop() {
+        cancelled.set(true);
+        revisions.clear();
+        choices.clear();
+        gallery.setItems(choices);
+    }
+
+    private void make() {
+        drop();
+        revisions.add(bench.map.standing().revision());
+        AtomicBoolean stop = new AtomicBoolean();
+        cancelled = stop;
+        TileMap map = bench.map.map();
+        RoaringBitmap part = bench.selection.get();
+        int first = made + 1;
+        made += COUNT;
+        Thread maker = new Thread(() -> make(map, part, first, stop), "tilewright-futures");
+        maker.setDaemon(true);
+        maker.setPriority(Thread.MIN_PRIORITY);
+        maker.start();
+    }
+
+    private void make(TileMap map, RoaringBitmap part, int first, AtomicBoolean stop) {
+        RoaringBitmap surroundings =
+                Box.around(map.topology(), part).grown(CONTEXT).cells(map.topology());
+        for (int number = first; number < first + COUNT && !stop.get(); number++) {
+            int each = number;
+            Futures.of(map, part, number, stop::get)
+                    .map(future -> new Choice(
+                            each,
+                            future,
+                            part.isEmpty()
+                                    ? future
+                                    : Template.cut(future, surroundings).map()))
+                    .ifPresent(choice -> EventQueue.invokeLater(() -> {
+                        if (!stop.get()) {
+                            choices.add(choice);
+                            gallery.setItems(choices);
+                        }
+                    }));
+        }
+    }
+
+    /** A future made before a later edit would undo that edit. */
+    private void take(Choice choice) {
+        if (!isStale()) {
+            bench.perform("Take future " + choice.number(), Edits.restore(choice.map()));
+            bench.worker.run(session -> session.standing().revision(), revisions::add);
+        }
+    }
+}

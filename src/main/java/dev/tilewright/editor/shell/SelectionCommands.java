@@ -1,0 +1,101 @@
+package dev.tilewright.editor.shell;
+
+import dev.tilewright.core.edit.Edit;
+import dev.tilewright.core.edit.Edits;
+import dev.tilewright.core.edit.Fit;
+import dev.tilewright.core.edit.Motion;
+import dev.tilewright.core.edit.Stroke;
+import dev.tilewright.core.edit.Template;
+import dev.tilewright.core.grid.Cells;
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.tools.Toolbox;
+import dev.tilewright.editor.widgets.Actions;
+import dev.tilewright.editor.widgets.Value;
+import java.util.Optional;
+import java.util.function.Function;
+import org.roaringbitmap.RoaringBitmap;
+
+/** Changing the selection, and what can be done with it. */
+final class SelectionCommands {
+    private final Workbench bench;
+    private final Toolbox tools;
+    private final Actions actions;
+    private Optional<Template> copied = Optional.empty();
+
+    SelectionCommands(Workbench bench, Toolbox tools, Actions actions) {
+        this.bench = bench;
+        this.tools = tools;
+        this.actions = actions;
+    }
+
+    void declare() {
+        Value<RoaringBitmap> selection = bench.selection;
+        actions.add("select.all", "Select All", () -> selection.set(allCells())).keys("menu A");
+        actions.add("select.none", "Select None", () -> selection.set(new RoaringBitmap()))
+                .keys("menu shift A");
+        actions.add("select.invert", "Invert Selection", () -> selection.set(outside(selection.get())))
+                .keys("menu shift I");
+        actions.add(
+                "select.locked",
+                "Select Locked Cells",
+                () -> selection.set(Cells.where(allCells(), cell -> Cell.isLocked(bench.map.state(cell)))));
+
+        edit("erase", "Reset Inside", this::erase)
+                .keys("DELETE", "BACK_SPACE")
+                .hint("Erases the selection, paint and all.");
+        edit("eraseOutside", "Reset Outside", cells -> erase(outside(cells))).hint("Erases all but the selection.");
+        edit("regenerateOutside", "Regenerate Outside", cells -> Edits.regenerate(outside(cells)));
+        edit("repaint", "Repaint", bench.brush::stroke)
+                .keys("shift F")
+                .hint("Paints the selection with the chosen tile.");
+        edit("lock", "Lock", cells -> Edits.lock(cells, true)).keys("menu L");
+        edit("unlock", "Unlock", cells -> Edits.lock(cells, false)).keys("menu shift L");
+
+        actions.add("edit.copy", "Copy", this::copy).keys("menu C").enabledBy(bench.hasSelection);
+        actions.add("edit.cut", "Cut", this::cut).keys("menu X").enabledBy(bench.hasSelection);
+        actions.add("edit.paste", "Paste", this::paste).keys("menu V").setEnabled(false);
+        actions.add("stamp.turn", "Turn Stamp", () -> bench.stamp.move(Motion.TURN))
+                .keys("Z");
+        actions.add("stamp.mirror", "Mirror Stamp", () -> bench.stamp.move(Motion.MIRROR))
+                .keys("X");
+        actions.add("stamp.flip", "Flip Stamp", () -> bench.stamp.move(Motion.FLIP))
+                .keys("Y");
+    }
+
+    private Actions.Command edit(String id, String name, Function<RoaringBitmap, Edit> edit) {
+        return actions.add("selection." + id, name, () -> bench.perform(name, edit.apply(bench.selection.get())))
+                .enabledBy(bench.hasSelection);
+    }
+
+    private RoaringBitmap allCells() {
+        return bench.map.topology().cells();
+    }
+
+    private RoaringBitmap outside(RoaringBitmap cells) {
+        return RoaringBitmap.andNot(allCells(), cells);
+    }
+
+    private Edit erase(RoaringBitmap cells) {
+        return new Stroke(cells, bench.map.tree().root(), Fit.FIT_IN);
+    }
+
+    private void copy() {
+        copied = Optional.of(Template.cut(bench.map.map(), bench.selection.get()));
+        actions.get("edit.paste").setEnabled(true);
+    }
+
+    private void cut() {
+        copy();
+        bench.perform("Cut", erase(bench.selection.get()));
+    }
+
+    /** The selection is dropped, since it would confine the stamp to where the piece came from. */
+    private void paste() {
+        copied.ifPresent(piece -> {
+            bench.selection.set(new RoaringBitmap());
+            bench.stamp.take(piece.in(bench.map.tileset()));
+            tools.choose("stamp");
+        });
+    }
+}

@@ -1,0 +1,36 @@
+package dev.tilewright.editor.state;
+
+import dev.tilewright.core.edit.Frame;
+import dev.tilewright.core.edit.Session;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Something asked of the worker again and again, as the pointer moves. Only the latest asking is worked out or answered. */
+public final class Question<T> {
+    private final Workbench bench;
+    private final Consumer<T> onAnswer;
+    private final AtomicLong latest = new AtomicLong();
+
+    public Question(Workbench bench, Consumer<T> onAnswer) {
+        this.bench = bench;
+        this.onAnswer = onAnswer;
+    }
+
+    public void ask(Function<Session, T> question) {
+        long mine = latest.incrementAndGet();
+        Frame seen = bench.map.frame();
+        bench.worker.ask(
+                session -> latest.get() == mine && session.draft().frame().sharesGridWith(seen)
+                        ? Optional.of(question.apply(session))
+                        : Optional.<T>empty(),
+                answer -> answer.filter(unused ->
+                                latest.get() == mine && bench.map.frame().sharesGridWith(seen))
+                        .ifPresent(onAnswer));
+    }
+
+    public void withdraw() {
+        latest.incrementAndGet();
+    }
+}

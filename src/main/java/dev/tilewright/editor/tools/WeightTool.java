@@ -1,0 +1,78 @@
+package dev.tilewright.editor.tools;
+
+import dev.tilewright.core.edit.Reweighing;
+import dev.tilewright.core.generate.WeightMap;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.editor.state.Workbench;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
+
+/** A soft brush on the weight map of the brush's node: more of it, with Ctrl less, with Shift back to normal. */
+final class WeightTool implements Tool {
+    /** Grey levels added in the middle of one dab; dabs are a cell apart and add up. */
+    private static final double FLOW = 150;
+
+    private final Workbench bench;
+    private Workbench.@Nullable Gesture gesture;
+    private Pointer last = new Pointer(0, 0);
+
+    WeightTool(Workbench bench) {
+        this.bench = bench;
+    }
+
+    @Override
+    public void hover(Pointer pointer) {
+        bench.feedback.footprint.set(Figures.dab(bench.map.topology(), bench.brush, pointer));
+    }
+
+    @Override
+    public void press(Pointer pointer) {
+        gesture = bench.begin("Weight map of " + bench.map.tree().name(bench.brush.node.get()));
+        spray(List.of(pointer), FLOW / 3, pointer);
+    }
+
+    @Override
+    public void drag(Pointer pointer) {
+        hover(pointer);
+        List<Pointer> steps = Figures.steps(last, pointer);
+        spray(steps.subList(1, steps.size()), FLOW / bench.brush.size.get(), pointer);
+    }
+
+    private void spray(List<Pointer> dabs, double flow, Pointer keys) {
+        last = keys;
+        Topology topology = bench.map.topology();
+        int reach = bench.brush.size.get() / 2;
+        Map<Integer, Double> amounts = new HashMap<>();
+        for (Pointer dab : dabs) {
+            for (int dy = -reach; dy <= reach; dy++) {
+                for (int dx = -reach; dx <= reach; dx++) {
+                    double softness = 1 - (dx * dx + dy * dy) / Math.pow(reach + 0.5, 2);
+                    int cell = topology.find(dab.x() + dx, dab.y() + dy, 0);
+                    if (cell != Topology.NONE && softness > 0) {
+                        amounts.merge(cell, flow * softness, Double::sum);
+                    }
+                }
+            }
+        }
+        RoaringBitmap cells = new RoaringBitmap();
+        amounts.keySet().forEach(cells::add);
+        Reweighing.Level level = (cell, old) -> {
+            int amount = (int) Math.round(amounts.getOrDefault(cell, 0.0));
+            return keys.shift()
+                    ? old + Math.max(-amount, Math.min(amount, WeightMap.NEUTRAL - old))
+                    : old + (keys.menu() ? -amount : amount);
+        };
+        if (gesture != null) {
+            gesture.add(new Reweighing(bench.brush.node.get(), bench.withinSelection(cells), level), cells);
+        }
+    }
+
+    @Override
+    public void cancel() {
+        gesture = null;
+        bench.clearHover();
+    }
+}
