@@ -86,9 +86,33 @@ class OverworldLandscapeTest {
                 Set<String> parts = map.namesUnder(kind);
                 parts.remove(kind);
                 assertThat(tiles).containsExactlyInAnyOrderElementsOf(parts);
-                assertThat(house).allMatch(spot -> house.contains(spot.moved(0, 1)) || road.contains(spot.moved(0, 1)));
+                assertThat(house).anyMatch(spot -> road.contains(spot.moved(0, 1)));
             }
         }
+    }
+
+    @Test
+    void aLaneEndsOnlyAtADoor() {
+        for (Survey map : UNPAINTED) {
+            Set<Spot> road = map.under("road");
+            Set<Spot> houses = map.under("house");
+            assertThat(road)
+                    .filteredOn(spot -> !map.isOnBorder(spot)
+                            && spot.neighbours().stream().filter(road::contains).count() < 2)
+                    .isNotEmpty()
+                    .allMatch(end -> houses.contains(end.moved(0, -1)));
+        }
+    }
+
+    @Test
+    void grassStandsUnderSeveralParentsButNotInTheForest() {
+        assertThat(OVERWORLD.metaTiles())
+                .filteredOn(metaTile -> metaTile.children().stream()
+                        .anyMatch(child -> child.name().equals("grass")))
+                .extracting(MetaTile::name)
+                .contains("root", "village");
+        Survey map = UNPAINTED.get(0);
+        assertThat(map.namesUnder("forest")).doesNotContainAnyElementsOf(map.namesUnder("grass"));
     }
 
     @ParameterizedTest

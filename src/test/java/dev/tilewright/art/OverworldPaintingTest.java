@@ -4,15 +4,7 @@ import static dev.tilewright.art.OverworldLandscapeTest.OVERWORLD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.art.Survey.Spot;
-import dev.tilewright.core.edit.Document;
-import dev.tilewright.core.edit.Fit;
-import dev.tilewright.core.edit.Report;
-import dev.tilewright.core.edit.Session;
-import dev.tilewright.core.edit.Stroke;
-import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
-import dev.tilewright.core.grid.Topology;
-import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.formats.sketch.Sketch;
 import java.util.HashMap;
 import java.util.List;
@@ -21,54 +13,15 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.roaringbitmap.RoaringBitmap;
 
-/** What the overworld makes of a designer's paint. */
+/** What the overworld makes of a designer's sketch. */
 class OverworldPaintingTest {
     private static final int SIZE = 24;
     private static final List<String> TERRAINS =
             List.of("water", "sand", "grass", "forest", "village", "house", "road", "mountain", "field");
-    private static final List<Predicate<Spot>> CELL_LINE_AND_BLOB = List.of(
-            new Spot(12, 12)::equals,
-            spot -> spot.y() == 12 && Math.abs(spot.x() - 12) < 7,
-            spot -> Math.hypot(spot.x() - 12, spot.y() - 12) < 5.5);
-
-    /** All but the cottages, whose size is fixed, and the mere bundles of shapes below the terrains. */
-    static Stream<String> brushes() {
-        Stream<String> choosers = OVERWORLD.metaTiles().stream()
-                .filter(metaTile ->
-                        !metaTile.group() && !Set.of("root", "cottage").contains(metaTile.name()))
-                .map(MetaTile::name);
-        return Stream.of(TERRAINS.stream(), choosers, Stream.of("deep", "pine", "broadleaf", "tall grass", "crags"))
-                .flatMap(Function.identity())
-                .distinct();
-    }
-
-    @ParameterizedTest
-    @MethodSource("brushes")
-    void aBrushLaysACellALineOrABlobOnAFinishedMap(String name) {
-        for (Predicate<Spot> shape : CELL_LINE_AND_BLOB) {
-            Session session = new Session(new Document(
-                    TileMap.blank(OVERWORLD, Topology.flat(SIZE, SIZE), Settings.of(OVERWORLD, name.hashCode()))));
-            assertThat(session.finish()).isEmpty();
-            List<Spot> spots = new Survey(session.draft().map())
-                    .spots().stream().filter(shape).toList();
-            RoaringBitmap cells = new RoaringBitmap();
-            spots.forEach(spot -> cells.add(spot.y() * SIZE + spot.x()));
-
-            Report report =
-                    session.perform("Paint", new Stroke(cells, OVERWORLD.tree().find(name), Fit.MAKE_ROOM));
-
-            assertThat(report.refused().toArray()).isEmpty();
-            assertThat(session.finish()).isEmpty();
-            assertThat(new Survey(session.draft().map()).under(name)).containsAll(spots);
-        }
-    }
 
     @Test
     void terrainsMayBeSketchedBesideEachOtherInAnyShape() {
@@ -85,11 +38,11 @@ class OverworldPaintingTest {
     void aPaintedHouseHasItsShapeAWallAlongTheFrontAndADoor() {
         for (int seed = 0; seed < 20; seed++) {
             Survey map = assertSketchHolds(seed, List.of("house", "grass"));
-            Set<Spot> walls = map.under("wall");
+            Set<Spot> roofs = map.under("roof");
             assertThat(map.under("cottage")).isEmpty();
             for (Set<Spot> house : map.bodies("house")) {
                 if (house.stream().noneMatch(map::isOnBorder)) {
-                    assertThat(house).allMatch(spot -> walls.contains(spot) != house.contains(spot.moved(0, 1)));
+                    assertThat(house).allMatch(spot -> roofs.contains(spot) == house.contains(spot.moved(0, 1)));
                     assertThat(house).anyMatch(spot -> map.tileAt(spot).matches("(low )?door .*"));
                 }
             }

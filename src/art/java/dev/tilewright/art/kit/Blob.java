@@ -46,6 +46,21 @@ public record Blob(Set<Side> closed, Set<Corner> notches) {
         return isOpen(side) && !isFilled(side.start()) && !isFilled(side.end());
     }
 
+    /** Whether the tile is a straight piece of a line one cell wide. */
+    public boolean isStraight() {
+        return closed.size() == 2 && isOpen(Side.NORTH) == isOpen(Side.SOUTH);
+    }
+
+    /** Whether the area covers a part of the tile, cut three by three: the middle, a side or a corner. */
+    public boolean covers(int column, int row) {
+        Side across = column == 0 ? Side.WEST : Side.EAST;
+        Side down = row == 0 ? Side.NORTH : Side.SOUTH;
+        if (column != 1 && row != 1) {
+            return isFilled(Corner.at(across == Side.EAST, down == Side.SOUTH));
+        }
+        return (column == 1 || isOpen(across)) && (row == 1 || isOpen(down));
+    }
+
     public int filledCorners() {
         return (int) Arrays.stream(Corner.values()).filter(this::isFilled).count();
     }

@@ -54,6 +54,11 @@ public final class Sheet {
         return add(MetaTile.named(name).colored(color).asGroup(), children);
     }
 
+    /** A group that lies along the outline of the sibling before it. */
+    public Node hem(String name, int color, List<Node> children) {
+        return add(MetaTile.named(name).colored(color).asGroup().asHem(), children);
+    }
+
     /** Cuts a picture into a group of tiles that only fit together as they were. */
     public Node block(String name, int color, Sprite picture, Outside outside) {
         int columns = picture.width() / TILE;

@@ -40,6 +40,15 @@ public enum Side {
         return dx == 0;
     }
 
+    public Side opposite() {
+        return switch (this) {
+            case NORTH -> SOUTH;
+            case SOUTH -> NORTH;
+            case WEST -> EAST;
+            case EAST -> WEST;
+        };
+    }
+
     public Corner start() {
         return Corner.at(dx > 0, dy > 0);
     }

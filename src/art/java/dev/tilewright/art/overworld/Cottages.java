@@ -12,7 +12,7 @@ import dev.tilewright.art.kit.Side;
 import dev.tilewright.art.kit.Sprite;
 import java.util.EnumSet;
 
-/** Ready-made houses of good proportions for villages. A lane runs along the front of each. */
+/** Ready-made houses of good proportions for villages. A track leads up to each door. */
 final class Cottages {
     private static final int WALL = 18;
     private static final String RED_TILES = "ABCDE";
@@ -56,6 +56,10 @@ final class Cottages {
                     .with(Masonry.DORMER.recoloured(RED_TILES, roofInks), 34, 15);
         }
 
-        return sheet.block(name, color, picture, (side, along) -> side == Side.SOUTH ? Roads.FRONTAGE : Houses.OUTSIDE);
+        return sheet.block(
+                name,
+                color,
+                picture,
+                (side, along) -> side == Side.SOUTH && along == door ? Roads.DOORWAY : Houses.OUTSIDE);
     }
 }

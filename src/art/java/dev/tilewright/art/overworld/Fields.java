@@ -7,7 +7,6 @@ import static dev.tilewright.art.kit.Ink.SHADE;
 import static dev.tilewright.art.kit.Sprite.TILE;
 
 import dev.tilewright.art.kit.Blob;
-import dev.tilewright.art.kit.Corner;
 import dev.tilewright.art.kit.Grain;
 import dev.tilewright.art.kit.Looks;
 import dev.tilewright.art.kit.Node;
@@ -93,7 +92,7 @@ final class Fields {
     }
 
     private static Sprite picture(Blob blob, Sprite crop) {
-        Sprite picture = Grass.BARE.with((x, y) -> isInside(blob, plotAt(x, COLUMNS), plotAt(y, ROWS))
+        Sprite picture = Grass.BARE.with((x, y) -> blob.covers(plotAt(x, COLUMNS), plotAt(y, ROWS))
                 ? crop.at(x % crop.width(), y % crop.height())
                 : CLEAR);
         for (int row = 0; row < 3; row++) {
@@ -108,25 +107,16 @@ final class Fields {
     private static Sprite fence(Sprite picture, Blob blob, int column, int row) {
         int x = COLUMNS[0] + 8 * column;
         int y = ROWS[0] + 8 * row;
-        boolean here = isInside(blob, column, row);
-        boolean east = here != isInside(blob, column + 1, row);
-        boolean south = here != isInside(blob, column, row + 1);
+        boolean here = blob.covers(column, row);
+        boolean east = here != blob.covers(column + 1, row);
+        boolean south = here != blob.covers(column, row + 1);
         Sprite fenced = east ? picture.with(RAIL_FROM_ABOVE, x - 1, y - 8) : picture;
         fenced = south ? fenced.with(RAILS, x - 7, y - 3) : fenced;
-        boolean post = east || south || here != isInside(blob, column + 1, row + 1);
+        boolean post = east || south || here != blob.covers(column + 1, row + 1);
         return post ? fenced.with(POST, x - 1, y - 4) : fenced;
     }
 
     private static int plotAt(int pixel, int[] lines) {
         return (int) Arrays.stream(lines).filter(line -> pixel >= line).count();
-    }
-
-    private static boolean isInside(Blob blob, int column, int row) {
-        Side across = column == 0 ? Side.WEST : Side.EAST;
-        Side down = row == 0 ? Side.NORTH : Side.SOUTH;
-        if (column != 1 && row != 1) {
-            return blob.isFilled(Corner.at(across == Side.EAST, down == Side.SOUTH));
-        }
-        return (column == 1 || blob.isOpen(across)) && (row == 1 || blob.isOpen(down));
     }
 }

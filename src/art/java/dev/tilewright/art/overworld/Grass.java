@@ -65,6 +65,17 @@ final class Grass {
         lawn.add(BARE.with(Props.ROCK, 2, 3).look(0.12));
         lawn.add(BARE.with(Trees.bush(1), 1, 2).look(0.2));
         lawn.add(flowers(0).look(0.3));
+        return sheet.meta(
+                "grass",
+                0x72b44f,
+                5,
+                sheet.tile("flowers", side -> FACE, Looks.series(16, Grass::flowers))
+                        .weighing(12),
+                sheet.tile("lawn", side -> FACE, lawn).weighing(88));
+    }
+
+    /** Tall grass is kept out of {@code grass} itself: it would overgrow a village, whose cells are settled late. */
+    static Node meadow(Sheet sheet, Node grass) {
         List<Node> tall = Corners.all().stream()
                 .map(corners -> sheet.tile(
                                 "tall grass " + corners.label(),
@@ -73,13 +84,7 @@ final class Grass {
                         .weighing(Sheet.filling(corners.filled().size())))
                 .toList();
         return sheet.meta(
-                "grass",
-                0x72b44f,
-                5,
-                sheet.group("tall grass", 0x529a47, tall).weighing(30),
-                sheet.tile("flowers", side -> FACE, Looks.series(16, Grass::flowers))
-                        .weighing(9),
-                sheet.tile("lawn", side -> FACE, lawn).weighing(61));
+                "meadow", 0x9cc860, 5, sheet.group("tall grass", 0x529a47, tall).weighing(40), grass.weighing(60));
     }
 
     /** Short grass with a few tufts. */

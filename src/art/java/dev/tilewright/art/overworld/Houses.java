@@ -55,13 +55,13 @@ final class Houses {
     private Houses() {}
 
     static Node define(Sheet sheet, Node cottage) {
-        List<Node> walls = new ArrayList<>();
+        List<Node> parts = new ArrayList<>();
         for (boolean low : List.of(false, true)) {
             for (End west : End.values()) {
                 for (End east : End.values()) {
                     boolean doorDue = west == End.CORNER || west == End.BEFORE_DOOR;
                     if (doorDue || east != End.BEFORE_DOOR) {
-                        walls.add(wall(
+                        parts.add(wall(
                                 sheet, west, east, doorDue && (east == End.CORNER || east == End.AFTER_DOOR), low));
                     }
                 }
@@ -70,12 +70,9 @@ final class Houses {
         List<Node> roofs = Subsets.of(List.of(Side.values())).stream()
                 .map(ends -> roof(sheet, ends))
                 .toList();
-        Node building = sheet.group(
-                "building",
-                0xda7448,
-                List.of(
-                        sheet.group("roof", 0x8e3638, roofs),
-                        sheet.group("wall", 0xf0a26a, walls).weighing(1000)));
+        // The walls have no group of their own: no blob can be all wall, so it would make no sense as a brush.
+        parts.add(sheet.group("roof", 0x8e3638, roofs).weighing(60));
+        Node building = sheet.group("building", 0xda7448, parts);
         return sheet.meta("house", 0xba4e3e, 0, building, cottage.weighing(0));
     }
 

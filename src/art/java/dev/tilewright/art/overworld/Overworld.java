@@ -10,18 +10,20 @@ public final class Overworld {
 
     public static Tileset tileset() {
         Sheet sheet = new Sheet("overworld");
-        Node track = Roads.track(sheet);
+        Roads roads = new Roads(sheet);
+        Node grass = Grass.define(sheet);
         Node cottage = Cottages.define(sheet);
         return sheet.build(
                 18,
                 Mountains.define(sheet).weighing(7),
                 Water.define(sheet).weighing(22),
                 Sand.define(sheet).weighing(3),
-                Village.define(sheet, cottage, track).weighing(13),
+                Village.define(sheet, cottage, roads.lane(), grass).weighing(11),
                 Forest.define(sheet).weighing(30),
-                Grass.define(sheet).weighing(25),
+                Grass.meadow(sheet, grass).weighing(19),
+                grass.weighing(8),
                 Fields.define(sheet).weighing(0),
-                Roads.define(sheet, track).weighing(0),
+                roads.road().weighing(0),
                 Houses.define(sheet, cottage).weighing(0));
     }
 }

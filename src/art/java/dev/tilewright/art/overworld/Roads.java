@@ -11,99 +11,146 @@ import dev.tilewright.art.kit.Node;
 import dev.tilewright.art.kit.Sheet;
 import dev.tilewright.art.kit.Side;
 import dev.tilewright.art.kit.Sprite;
-import dev.tilewright.art.kit.Subsets;
 import dev.tilewright.core.tiles.Look;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Sandy tracks that join up with their neighbours, and the bridges that they become with water on both hands. */
+/**
+ * Sandy tracks that join up with their neighbours. A road may take any shape. A village's lanes are made of the same
+ * tiles less the dead ends, so each leads from door to door.
+ */
 final class Roads {
+    /** The seam between a door and the track that leads up to it. */
+    static final Face DOORWAY = Face.of("doorway");
+
     private static final String MATERIAL = "road";
-    private static final String PASSING = "passing road";
-
-    /** The face of something that must have a track running past it. */
-    static final Face FRONTAGE = Grass.FACE.needing(PASSING);
-
-    private static final Face LANE = Face.of(Grass.MATERIAL, MATERIAL, Grass.MATERIAL);
-
     private static final Sprite STONE = Sprite.parse("ff.\nddd");
     private static final Sprite GRIT = Sprite.parse("d..\n..f");
 
-    private Roads() {}
+    private final Sheet sheet;
+    private final List<Node> tracks = new ArrayList<>();
+    private final List<Node> lanes = new ArrayList<>();
 
-    static Node define(Sheet sheet, Node track) {
-        List<Node> bridges = new ArrayList<>();
-        for (List<Side> ends : List.of(List.of(Side.NORTH, Side.SOUTH), List.of(Side.WEST, Side.EAST))) {
-            Subsets.of(ends).forEach(banks -> bridges.add(bridge(sheet, ends, new Blob(banks, Set.of()))));
+    Roads(Sheet sheet) {
+        this.sheet = sheet;
+        for (Blob blob : Blob.all()) {
+            addTrack(blob);
+            if (blob.isNarrow(Side.NORTH)) {
+                Function<Side, Face> faces = side -> side == Side.NORTH ? DOORWAY : face(blob, side);
+                add("doorstep " + blob.label(), blob, faces, doorstepWeight(blob), blob.filledCorners() == 0);
+            }
         }
+    }
+
+    /** A bridge is all but never chosen: it is what is left where there is water on both hands. */
+    Node road() {
         return sheet.meta(
                 "road",
                 0x96663e,
                 0,
-                track,
-                sheet.group("bridge", 0x6e4634, bridges).weighing(0));
+                sheet.group("track", 0xd6b074, tracks),
+                Bridges.define(sheet).weighing(1e-9));
     }
 
-    static Node track(Sheet sheet) {
-        List<Node> tiles = new ArrayList<>();
-        for (Blob blob : Blob.all()) {
-            List<Look> looks = Looks.series(blob, seed -> picture(blob, seed));
-            String name = "track " + blob.label();
-            if (!isStraight(blob)) {
-                tiles.add(sheet.tile(name, side -> face(blob, side), looks).weighing(weight(blob)));
-                continue;
-            }
-            // A straight piece may have water on either hand but not on both: there, only a bridge fits.
-            for (Side dry : blob.closed()) {
-                Function<Side, Face> faces =
-                        side -> side == dry ? face(blob, side).shunning(Water.SHORE) : face(blob, side);
-                tiles.add(sheet.tile(name + " dry " + dry.label(), faces, looks).weighing(weight(blob)));
+    Node lane() {
+        return sheet.group("lane", 0xc09858, lanes);
+    }
+
+    static Face face(Blob blob, Side side) {
+        return blob.face(side, MATERIAL, Grass.MATERIAL);
+    }
+
+    /**
+     * A straight stretch, however wide, may have water on either hand but not on both: there, only a bridge fits. So its
+     * tiles come once for each hand that is dry, and agree on it from edge to edge.
+     */
+    private void addTrack(Blob blob) {
+        List<List<Side>> choices = List.of(List.of());
+        if (blob.notches().isEmpty() && blob.isOpen(Side.WEST) && blob.isOpen(Side.EAST)) {
+            choices = withEither(choices, Side.NORTH);
+        }
+        if (blob.notches().isEmpty() && blob.isOpen(Side.NORTH) && blob.isOpen(Side.SOUTH)) {
+            choices = withEither(choices, Side.WEST);
+        }
+        for (List<Side> dry : choices) {
+            String hands = dry.stream().map(side -> " dry " + side.label()).collect(Collectors.joining());
+            add("track " + blob.label() + hands, blob, side -> face(blob, side, dry), weight(blob), suitsLane(blob));
+        }
+    }
+
+    private static List<List<Side>> withEither(List<List<Side>> choices, Side hand) {
+        return choices.stream()
+                .flatMap(dry -> Stream.of(hand, hand.opposite())
+                        .map(side ->
+                                Stream.concat(dry.stream(), Stream.of(side)).toList()))
+                .toList();
+    }
+
+    private static Face face(Blob blob, Side side, List<Side> dry) {
+        Face face = face(blob, side);
+        if (!blob.isOpen(side)) {
+            return dry.contains(side) ? face.shunning(Water.SHORE) : face;
+        }
+        for (Side hand : List.of(side, side.opposite())) {
+            if (dry.contains(hand)) {
+                return face.tagged("dry " + hand).shunning("dry " + hand.opposite());
             }
         }
-        return sheet.group("track", 0xd6b074, tiles);
+        return face;
     }
 
-    static Sprite picture(Blob blob, int seed) {
-        Sprite dirt = Grain.strew(Sprite.filled(TILE, TILE, EARTH4), seed, GRIT, STONE, GRIT.mirrored());
-        return Verge.round(
-                dirt, (x, y) -> blob.depth(x, y) - 3 + 0.8 * Grain.tiled(8, 2, x, y) + Grain.inner(seed, 8, x, y));
+    private void add(String name, Blob blob, Function<Side, Face> faces, double weight, boolean inLanes) {
+        List<Look> looks = Looks.series(blob, seed -> picture(blob, seed));
+        Node tile = sheet.tile(name, faces, looks).weighing(weight);
+        tracks.add(tile);
+        if (inLanes) {
+            lanes.add(tile);
+        }
     }
 
-    private static Face face(Blob blob, Side side) {
-        Face face = blob.face(side, MATERIAL, Grass.MATERIAL);
-        return side == Side.NORTH && blob.isOpen(Side.WEST) && blob.isOpen(Side.EAST) ? face.tagged(PASSING) : face;
+    /**
+     * A lane has no tip, and does not widen into a yard. It turns south only at a door, or it could end in a loop. The
+     * broad pieces, which no lane can join, are there for the brush.
+     */
+    private static boolean suitsLane(Blob blob) {
+        if (blob.filledCorners() > 0) {
+            return Arrays.stream(Side.values()).noneMatch(blob::isNarrow);
+        }
+        return blob.closed().size() < 3 && (blob.isOpen(Side.NORTH) || !blob.isOpen(Side.SOUTH));
     }
 
-    private static boolean isStraight(Blob blob) {
-        return blob.closed().size() == 2 && blob.isOpen(Side.NORTH) == blob.isOpen(Side.SOUTH);
-    }
-
-    /** Painted roads are settled by their shape. The weights steer lanes, which grow from cottages: onward, mostly. */
+    /** Painted roads are settled by their shape. The weights steer lanes: straight on, mostly. */
     private static double weight(Blob blob) {
         if (blob.filledCorners() > 0) {
             return 0.001 * blob.filledCorners();
         }
         return switch (blob.closed().size()) {
-            case 2 -> isStraight(blob) ? 9 : 1.5;
-            case 1 -> 0.3;
-            case 0 -> 0.05;
+            case 2 -> blob.isStraight() ? 6 : 3;
+            case 1 -> 1;
+            case 0 -> 0.01;
             default -> 3;
         };
     }
 
-    /** A bridge over water of the given shape, which is closed where the bridge meets a bank. */
-    private static Node bridge(Sheet sheet, List<Side> ends, Blob water) {
-        String name = "bridge " + ends.get(0).label() + "-" + ends.get(1).label();
-        Function<Side, Face> faces = side -> {
-            if (!ends.contains(side)) {
-                return water.face(side, Water.MATERIAL, Grass.MATERIAL).apart("bridge");
-            }
-            return water.isOpen(side) ? Face.of("deck") : LANE;
+    /** A lane takes in any door that it can, and a door is on a lane if one can reach it. */
+    private static double doorstepWeight(Blob blob) {
+        if (blob.filledCorners() > 0) {
+            return weight(blob);
+        }
+        return switch (blob.closed().size()) {
+            case 3 -> 0.1;
+            case 2 -> blob.isStraight() ? 15 : 20;
+            default -> blob.isOpen(Side.SOUTH) ? 30 : 40;
         };
-        Sprite picture = Bridge.picture(water, ends.contains(Side.NORTH));
-        String part = water.closed().isEmpty() ? " span" : " bank " + water.label();
-        return sheet.tile(name + part, faces, Looks.only(picture));
+    }
+
+    private static Sprite picture(Blob blob, int seed) {
+        Sprite dirt = Grain.strew(Sprite.filled(TILE, TILE, EARTH4), seed, GRIT, STONE, GRIT.mirrored());
+        return Verge.round(
+                dirt, (x, y) -> blob.depth(x, y) - 3 + 0.8 * Grain.tiled(8, 2, x, y) + Grain.inner(seed, 8, x, y));
     }
 }

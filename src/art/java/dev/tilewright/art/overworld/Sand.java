@@ -37,7 +37,7 @@ final class Sand {
             tiles.add(sheet.tile("sand " + blob.label(), side -> face(blob, side), looks)
                     .weighing(Sheet.filling(blob.filledCorners())));
         }
-        return sheet.group("sand", 0xead294, tiles);
+        return sheet.hem("sand", 0xead294, tiles);
     }
 
     /** Sand in the given shape, a little below the grass round it. */

@@ -25,7 +25,7 @@ public final class TwoVillages {
 
     private static final Map<Character, String> LEGEND = Map.of(
             '.',
-            "grass",
+            "meadow",
             '~',
             "water",
             ':',

@@ -65,14 +65,16 @@ final class Water {
         open.add(ripples(0)
                 .with(LILIES.mirrored().with(Sprite.parse(".Q\nQzQ"), 5, 0), 5, 2)
                 .look(0.2));
+        // Both groups hold open water, so that a blob of either is a lake with that kind of edge.
+        Node middle = sheet.tile("open water", side -> Face.of(MATERIAL), open).weighing(Sheet.filling(4));
+        shores.add(middle);
+        beaches.add(middle);
         Node shallow = sheet.group(
                 "shallow",
                 0x52a6d6,
                 List.of(
-                        sheet.tile("open water", side -> Face.of(MATERIAL), open)
-                                .weighing(100_000),
                         sheet.group("shore", 0x88d0e2, shores),
-                        sheet.group("beach", 0xf8eabc, beaches).weighing(100)));
+                        sheet.group("beach", 0xf8eabc, beaches).weighing(7)));
         return sheet.meta("water", 0x3c86c6, 8, deep(sheet).weighing(93), shallow.weighing(7));
     }
 

@@ -11,14 +11,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Each child has a noise field of its own and takes the cells where that is low, as many as its weight asks of what
  * earlier children left. Shares are thus kept, and raising a weight grows that child's patches.
  *
- * <p>On its own, a child with a very small share would be mere specks. It becomes a <i>hem</i> instead, which lies along
- * stretches of the outline of the child before it: beaches by lakes, fields by villages.
+ * <p>On its own, a child with a very small share would be mere specks. The tileset may make it a <i>hem</i>
+ * instead, which lies along stretches of the outline of the child before it: beaches by lakes, fields by villages.
  */
 final class Strata {
     /** A patch is the tip of a trough, and so narrower than the field's wavelength. */
     private static final double WAVELENGTH_PER_CELL = 1.25;
-    /** The share below which a child is a hem. The tileset's own weights count, so that no slider makes a map jump. */
-    private static final double HEM_SHARE = 0.05;
     /** How much a hem follows its own field, against 1 for the outline. More gives shorter, thicker stretches. */
     private static final double HEM_FREEDOM = 0.6;
 
@@ -39,10 +37,8 @@ final class Strata {
         this.seed = seed;
         this.fields = new Noise[tree.childCount(node)];
         this.hems = new boolean[fields.length];
-        double total = tree.edges(node).mapToDouble(tree.weights()::edge).sum();
-        for (int child = 0; child < hems.length; child++) {
-            double weight = tree.weights().edge(tree.firstEdge(node) + child);
-            hems[child] = weight > 0 && weight < HEM_SHARE * total;
+        for (int child = 1; child < hems.length; child++) {
+            hems[child] = tree.isHem(tree.child(tree.firstEdge(node) + child));
         }
     }
 

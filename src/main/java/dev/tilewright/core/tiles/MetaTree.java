@@ -25,6 +25,7 @@ public final class MetaTree {
     private final List<String> names;
     private final Map<String, Integer> nodes = new HashMap<>();
     private final boolean[] groups;
+    private final BitSet hems = new BitSet();
     private final int[] firstEdges;
     private final int[] children;
     private final int[] parents;
@@ -65,6 +66,7 @@ public final class MetaTree {
     private void link(int node, MetaTile metaTile) {
         String place = "meta-tile \"" + metaTile.name() + "\"";
         groups[node] = metaTile.group();
+        hems.set(node, metaTile.hem());
         int edge = firstEdges[node];
         Set<String> seen = new HashSet<>();
         for (MetaTile.Child child : metaTile.children()) {
@@ -139,6 +141,11 @@ public final class MetaTree {
     /** Whether the node is a mere bundle; see {@link MetaTile#group}. */
     public boolean isGroup(int node) {
         return groups[node];
+    }
+
+    /** Whether the node lies along the sibling before it; see {@link MetaTile#hem}. */
+    public boolean isHem(int node) {
+        return hems.get(node);
     }
 
     public int firstEdge(int node) {

@@ -28,7 +28,7 @@ public final class TilesetReader {
     private static final Names TILE_KEYS =
             new Names("key of a tile", List.of("name", "at", "image", "color", "pictures"));
     private static final Names META_TILE_KEYS =
-            new Names("key of a meta-tile", List.of("name", "color", "group", "patch", "children"));
+            new Names("key of a meta-tile", List.of("name", "color", "group", "patch", "hem", "children"));
 
     private final Map<String, Json> declarations = new LinkedHashMap<>();
     private final Links links = new Links();
@@ -110,6 +110,7 @@ public final class TilesetReader {
                 object.find("patch")
                         .map(patch -> patch.whole(0, Limits.PATCH_SIZE))
                         .orElse(0),
+                object.find("hem").map(Json::flag).orElse(false),
                 children);
     }
 

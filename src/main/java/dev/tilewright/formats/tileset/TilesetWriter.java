@@ -84,6 +84,9 @@ public final class TilesetWriter {
         if (metaTile.patch() > 0) {
             object.put("patch", metaTile.patch());
         }
+        if (metaTile.hem()) {
+            object.put("hem", true);
+        }
         Map<String, Object> children = new LinkedHashMap<>();
         metaTile.children().forEach(child -> children.put(child.name(), child.weight()));
         object.put("children", children);

@@ -151,6 +151,34 @@ class ChoiceTest {
                 .hasSizeLessThan(map.topology().size() / 4);
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, 0.7, 1", "false, 0, 0.3"})
+    void aRareChildLiesAlongTheOneBeforeItOnlyAsAHem(boolean hem, double least, double most) {
+        MetaTile beach = MetaTile.named("beach").child("sand", 1);
+        Tileset tileset = Tilesets.unruled("sea", "sand", "land")
+                .add(MetaTile.named(MetaTree.ROOT)
+                        .inPatchesOf(12)
+                        .child("sea", 20)
+                        .child("beach", 4)
+                        .child("land", 76))
+                .add(hem ? beach.asHem() : beach)
+                .build();
+        int width = 200;
+
+        TileMap map = solved(Maps.blank(tileset, Topology.flat(width, width), 1));
+
+        int[] sand = IntStream.range(2 * width, (width - 2) * width)
+                .filter(cell -> map.node(cell) == tileset.tree().find("sand"))
+                .toArray();
+        long bySea = IntStream.of(sand)
+                .filter(cell -> IntStream.of(-2, 2, -2 * width, 2 * width)
+                        .anyMatch(
+                                step -> map.node(cell + step) == tileset.tree().find("sea")))
+                .count();
+        assertThat(share(map, "sand")).isCloseTo(0.04, within(0.015));
+        assertThat((double) bySea / sand.length).isBetween(least, most);
+    }
+
     private TileMap all(String name, Settings settings) {
         return TileMap.painted(island, GRID, settings, cell -> tree.find(name));
     }

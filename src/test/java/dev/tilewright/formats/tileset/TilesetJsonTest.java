@@ -40,7 +40,7 @@ class TilesetJsonTest {
               ],
               "metaTiles": [
                 {"name": "root", "patch": 4, "children": {"sea": 1, "land": 2.5}},
-                {"name": "land", "color": "#336633", "children": ["çim"]}
+                {"name": "land", "color": "#336633", "children": ["çim"], "hem": true}
               ],
               "rules": [
                 {"tiles": "sea", "beside": "sea"}, // Comments and trailing commas are allowed.
@@ -69,7 +69,7 @@ class TilesetJsonTest {
         assertThat(shore.metaTiles())
                 .containsExactly(
                         MetaTile.named("root").inPatchesOf(4).child("sea", 1).child("land", 2.5),
-                        MetaTile.named("land").colored(0x336633).child("çim", 1));
+                        MetaTile.named("land").colored(0x336633).asHem().child("çim", 1));
         assertThat(shore.rules())
                 .containsExactly(
                         new Rule(Axis.X, List.of("sea"), List.of("sea")),
