@@ -40,11 +40,11 @@ public final class InspectorPanel extends JPanel {
     private int cell = Topology.NONE;
 
     public InspectorPanel(Workbench bench) {
-        super(new MigLayout("insets 8 10 6 10, gap 4 2, wrap 2, hidemode 3", "[0:0, grow, fill][right]"));
+        super(new MigLayout("insets 8 10 6 10, gap 4 2, wrap 2, hidemode 3", "[0:0, grow, fill][40!, right]"));
         this.bench = bench;
         this.question = new Question<>(bench, this::display);
-        add(Widgets.heading("Inspector"));
-        add(place);
+        add(Widgets.heading("Inspector"), "span, split 2, growx");
+        add(place, "growx 0, wrap");
         add(path, "span, wmin 0, h 36!, gaptop 4");
         add(summary, "span, wmin 0");
         for (int i = 0; i < OPTIONS; i++) {
