@@ -3,12 +3,21 @@ package dev.tilewright.core.tiles;
 import dev.tilewright.core.Chance;
 import java.util.List;
 
-/** A tile that can stand in a finished map. */
-public record Terminal(String name, List<Look> looks) {
+/**
+ * A tile that can stand in a finished map.
+ *
+ * @param pieces the layers' tiles that its picture shows, bottom first; none if it is a picture and no more
+ */
+public record Terminal(String name, List<Look> looks, List<Piece> pieces) {
     private static final long LOOK_SEED = 0x100C;
 
     public Terminal {
         looks = List.copyOf(looks);
+        pieces = List.copyOf(pieces);
+    }
+
+    public Terminal(String name, List<Look> looks) {
+        this(name, looks, List.of());
     }
 
     public Terminal(String name, Picture picture) {
