@@ -1,5 +1,8 @@
 package dev.tilewright.core.tiles;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * One of the eight ways to lay a tile. The diagonal flip, which swaps x and y, comes first.
  *
@@ -8,6 +11,15 @@ package dev.tilewright.core.tiles;
  */
 public record Flips(boolean horizontal, boolean vertical, boolean diagonal) {
     public static final Flips NONE = new Flips(false, false, false);
+    /** All eight, {@link #NONE} first. */
+    public static final List<Flips> ALL = IntStream.range(0, 8)
+            .mapToObj(bits -> new Flips((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0))
+            .toList();
+
+    /** The initials of the flips that are on, such as "hd". */
+    public String letters() {
+        return (horizontal ? "h" : "") + (vertical ? "v" : "") + (diagonal ? "d" : "");
+    }
 
     /** These flips, then a quarter turn counter-clockwise. */
     public Flips turned() {

@@ -14,8 +14,15 @@ public record Piece(Layer layer, Picture picture, Flips flips, Optional<Origin> 
      *
      * @param depth its place among the layers; 0 is the bottom
      * @param opacity from 0 to 1
+     * @param tint the RGB by which its colours are multiplied
      */
-    public record Layer(int depth, String name, double opacity, boolean visible) {
+    public record Layer(int depth, String name, double opacity, boolean visible, int tint) {
+        public static final int NO_TINT = 0xFFFFFF;
+
+        public Layer(int depth, String name, double opacity, boolean visible) {
+            this(depth, name, opacity, visible, NO_TINT);
+        }
+
         public Layer(int depth, String name) {
             this(depth, name, 1, true);
         }

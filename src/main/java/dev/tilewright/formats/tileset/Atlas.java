@@ -4,54 +4,80 @@ import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.png.PngOutput;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A tileset's distinct pictures, laid out on a grid in the order of their first use. */
-final class Atlas {
+/** Distinct pictures of one size, laid out on a grid in the order of their first use. */
+public final class Atlas {
     /** Fixed while the set is small, so that adding a tile at the end moves no other. */
     private static final int USUAL_COLUMNS = 16;
 
-    private final Tileset tileset;
     private final List<Picture> pictures;
-    private final Map<Picture, List<Integer>> places = new HashMap<>();
+    private final Map<Picture, Integer> indices = new HashMap<>();
     private final int columns;
 
-    Atlas(Tileset tileset) {
-        this.tileset = tileset;
-        pictures = tileset.terminals().stream()
-                .flatMap(terminal -> terminal.looks().stream())
-                .map(Look::picture)
-                .distinct()
-                .toList();
+    /** @param used at least one picture; they may repeat */
+    public Atlas(List<Picture> used) {
+        pictures = used.stream().distinct().toList();
         int count = pictures.size();
         columns = Math.min(count, count <= 1024 ? USUAL_COLUMNS : (int) Math.ceil(Math.sqrt(count)));
-        for (int i = 0; i < count; i++) {
-            places.put(pictures.get(i), List.of(i % columns, i / columns));
-        }
+        pictures.forEach(picture -> indices.put(picture, indices.size()));
+    }
+
+    Atlas(Tileset tileset) {
+        this(tileset.terminals().stream()
+                .flatMap(terminal -> terminal.looks().stream())
+                .map(Look::picture)
+                .toList());
+    }
+
+    public int columns() {
+        return columns;
+    }
+
+    public int rows() {
+        return (pictures.size() + columns - 1) / columns;
+    }
+
+    /** The picture's place, counted row by row from 0. */
+    public int indexOf(Picture picture) {
+        return Objects.requireNonNull(indices.get(picture));
     }
 
     /** The picture's column and row. */
     List<Integer> placeOf(Picture picture) {
-        return Objects.requireNonNull(places.get(picture));
+        return List.of(indexOf(picture) % columns, indexOf(picture) / columns);
     }
 
     void writeTo(OutputStream out) throws IOException {
-        int rows = (pictures.size() + columns - 1) / columns;
-        new PngOutput((long) columns * tileset.tileWidth(), tileset.tileHeight(), rows, 1)
-                .write(out, this::paintRow, progress -> {});
+        Picture any = pictures.get(0);
+        new PngOutput((long) columns * any.width(), any.height(), rows(), 1).write(out, this::paintRow, progress -> {});
+    }
+
+    /** The atlas as a PNG. */
+    public byte[] bytes() {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        try {
+            writeTo(png);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return png.toByteArray();
     }
 
     private void paintRow(int row, int[] pixels) {
         Arrays.fill(pixels, 0);
         for (int column = 0; column < Math.min(columns, pictures.size() - row * columns); column++) {
-            for (int y = 0; y < tileset.tileHeight(); y++) {
-                pictures.get(row * columns + column).copyRow(y, pixels, (y * columns + column) * tileset.tileWidth());
+            Picture picture = pictures.get(row * columns + column);
+            for (int y = 0; y < picture.height(); y++) {
+                picture.copyRow(y, pixels, (y * columns + column) * picture.width());
             }
         }
     }

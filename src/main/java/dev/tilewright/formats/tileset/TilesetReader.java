@@ -24,9 +24,20 @@ public final class TilesetReader {
 
     private static final Names KEYS = new Names(
             "key of a tileset",
-            List.of("format", "version", "name", "image", "tileSize", "tiles", "metaTiles", "rules"));
+            List.of(
+                    "format",
+                    "version",
+                    "name",
+                    "image",
+                    "tileSize",
+                    "tiles",
+                    "metaTiles",
+                    "rules",
+                    "layers",
+                    "sheets",
+                    "pieces"));
     private static final Names TILE_KEYS =
-            new Names("key of a tile", List.of("name", "at", "image", "color", "pictures"));
+            new Names("key of a tile", List.of("name", "at", "image", "color", "pictures", "stack"));
     private static final Names META_TILE_KEYS =
             new Names("key of a meta-tile", List.of("name", "color", "group", "patch", "hem", "children"));
 
@@ -58,12 +69,13 @@ public final class TilesetReader {
         TilesetBuilder builder =
                 new TilesetBuilder(document.find("name").map(Json::text).orElse(fallbackName));
         Pictures pictures = new Pictures(document, folder);
+        PieceReader pieces = new PieceReader(document);
         for (Json tile : tiles) {
             String name = tile.get("name").text();
             if (name.equals(MetaTree.ROOT)) {
                 throw tile.error("\"root\" is the name of the top meta-tile. Rename this tile.");
             }
-            builder.add(new Terminal(name, pictures.looksOf(tile)));
+            builder.add(new Terminal(name, pictures.looksOf(tile), pieces.stackOf(tile)));
         }
         metaTiles.forEach(metaTile -> builder.add(metaTile(metaTile, names)));
         links.check(declarations);

@@ -19,6 +19,7 @@ import java.util.Map;
 public final class TilesetWriter {
     private final Tileset tileset;
     private final Atlas atlas;
+    private final PieceWriter pieces = new PieceWriter();
 
     public TilesetWriter(Tileset tileset) {
         this.tileset = tileset;
@@ -51,6 +52,7 @@ public final class TilesetWriter {
                 "metaTiles",
                 tileset.metaTiles().stream().map(TilesetWriter::metaTile).toList());
         document.put("rules", RuleSyntax.write(tileset.rules()));
+        pieces.addTablesTo(document);
         return out -> out.write(JsonText.document(document).getBytes(UTF_8));
     }
 
@@ -61,6 +63,9 @@ public final class TilesetWriter {
             tile.putAll(picture(looks.get(0)));
         } else {
             tile.put("pictures", looks.stream().map(this::picture).toList());
+        }
+        if (!terminal.pieces().isEmpty()) {
+            tile.put("stack", pieces.stack(terminal.pieces()));
         }
         return tile;
     }
