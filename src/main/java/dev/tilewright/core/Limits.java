@@ -11,6 +11,7 @@ public final class Limits {
     public static final int TREE_DEPTH = 64;
     public static final double WEIGHT = 1e12;
     public static final int PATCH_SIZE = 1024;
+    public static final int EXAMPLE_CELLS = 1024 * 1024;
 
     private static final long MEGABYTE = 1 << 20;
 

@@ -1,6 +1,7 @@
 package dev.tilewright.core.tiles;
 
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -31,18 +32,33 @@ public record Flips(boolean horizontal, boolean vertical, boolean diagonal) {
         return new Flips(!horizontal, vertical, diagonal);
     }
 
+    /** These flips, then those. */
+    public Flips then(Flips next) {
+        return new Flips(
+                (next.diagonal ? vertical : horizontal) ^ next.horizontal,
+                (next.diagonal ? horizontal : vertical) ^ next.vertical,
+                diagonal ^ next.diagonal);
+    }
+
     public Picture apply(Picture picture) {
         if (equals(NONE)) {
             return picture;
         }
+        int[] argb = apply(picture.width(), picture.height(), picture::argb);
         int width = diagonal ? picture.height() : picture.width();
-        int height = diagonal ? picture.width() : picture.height();
-        int[] argb = new int[width * height];
-        for (int i = 0; i < argb.length; i++) {
+        return new Picture(width, argb.length / width, argb);
+    }
+
+    /** The values of a grid after the flips, row by row. */
+    public int[] apply(int gridWidth, int gridHeight, IntBinaryOperator valueAt) {
+        int width = diagonal ? gridHeight : gridWidth;
+        int height = diagonal ? gridWidth : gridHeight;
+        int[] values = new int[width * height];
+        for (int i = 0; i < values.length; i++) {
             int x = horizontal ? width - 1 - i % width : i % width;
             int y = vertical ? height - 1 - i / width : i / width;
-            argb[i] = diagonal ? picture.argb(y, x) : picture.argb(x, y);
+            values[i] = diagonal ? valueAt.applyAsInt(y, x) : valueAt.applyAsInt(x, y);
         }
-        return new Picture(width, height, argb);
+        return values;
     }
 }

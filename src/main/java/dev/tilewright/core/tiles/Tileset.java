@@ -1,6 +1,7 @@
 package dev.tilewright.core.tiles;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Terminals, the meta-tree over them and their rules, both as declared and compiled for the solver. Immutable. */
@@ -9,16 +10,26 @@ public final class Tileset {
     private final List<Terminal> terminals;
     private final List<MetaTile> metaTiles;
     private final List<Rule> rules;
+    private final List<Border> borders;
+    private final Optional<Teacher> teacher;
     private final MetaTree tree;
     private final Paths paths;
     private final Adjacency adjacency;
     private final int[] colors;
 
-    Tileset(String name, List<Terminal> terminals, List<MetaTile> metaTiles, List<Rule> rules) {
+    Tileset(
+            String name,
+            List<Terminal> terminals,
+            List<MetaTile> metaTiles,
+            List<Rule> rules,
+            List<Border> borders,
+            Optional<Teacher> teacher) {
         this.name = name;
         this.terminals = List.copyOf(terminals);
         this.metaTiles = List.copyOf(metaTiles);
         this.rules = List.copyOf(rules);
+        this.borders = List.copyOf(borders);
+        this.teacher = teacher;
         this.tree = new MetaTree(terminals.stream().map(Terminal::name).toList(), metaTiles);
         this.paths = new Paths(tree);
         this.adjacency = new Adjacency(tree, rules);
@@ -56,6 +67,15 @@ public final class Tileset {
 
     public List<Rule> rules() {
         return rules;
+    }
+
+    public List<Border> borders() {
+        return borders;
+    }
+
+    /** What the tileset was learned from, if it was. */
+    public Optional<Teacher> teacher() {
+        return teacher;
     }
 
     public MetaTree tree() {

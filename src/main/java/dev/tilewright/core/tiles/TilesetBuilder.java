@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Collects a tileset's parts in any order; {@link #build} checks that they fit together. */
@@ -14,6 +15,8 @@ public final class TilesetBuilder {
     private final List<Terminal> terminals = new ArrayList<>();
     private final List<MetaTile> metaTiles = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
+    private final List<Border> borders = new ArrayList<>();
+    private Optional<Teacher> teacher = Optional.empty();
 
     public TilesetBuilder(String name) {
         this.name = name;
@@ -40,6 +43,16 @@ public final class TilesetBuilder {
         return this;
     }
 
+    public TilesetBuilder add(Border border) {
+        borders.add(border);
+        return this;
+    }
+
+    public TilesetBuilder learnedFrom(Teacher source) {
+        teacher = Optional.of(source);
+        return this;
+    }
+
     public TilesetBuilder addAll(Collection<Rule> more) {
         rules.addAll(more);
         return this;
@@ -59,7 +72,7 @@ public final class TilesetBuilder {
         if (metaTiles.stream().noneMatch(metaTile -> metaTile.name().equals(MetaTree.ROOT))) {
             rooted.add(0, rootOverOrphans());
         }
-        return new Tileset(name, terminals, rooted, rules);
+        return new Tileset(name, terminals, rooted, rules, borders, teacher);
     }
 
     private MetaTile rootOverOrphans() {

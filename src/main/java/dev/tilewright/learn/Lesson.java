@@ -1,0 +1,160 @@
+package dev.tilewright.learn;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.tiles.Flips;
+import dev.tilewright.core.tiles.Teacher;
+import dev.tilewright.core.tiles.Tileset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * Examples and how to learn from them; {@link Learner} makes the tileset. Immutable.
+ *
+ * @param symbols every symbol that the examples show, and any that they showed before they were changed
+ * @param patternSize N for patterns of NxN symbols, or {@link #PAIRS}
+ * @param transforms the ways in which each example is laid before it is read
+ * @param switchedOff the names of patterns that are not to be used
+ */
+public record Lesson(
+        String name,
+        List<Symbol> symbols,
+        List<Example> examples,
+        int patternSize,
+        Set<Flips> transforms,
+        Set<Option> options,
+        Set<String> switchedOff)
+        implements Teacher {
+    /** The pattern size at which tiles are learned with the neighbours that they have. */
+    public static final int PAIRS = 1;
+
+    public static final int LARGEST_PATTERN = 5;
+
+    public enum Option {
+        /** Whole examples continue across their edges. {@link #EDGES} overrules it. */
+        WRAP_INPUT,
+        /** The examples' bottom row is the bottom row of every map. */
+        GROUND,
+        /** An empty cell is a transparent tile, rather than a gap that teaches nothing. */
+        EMPTY_TILE,
+        /** Only what stands at an example's edge may stand at that edge of a map. */
+        EDGES
+    }
+
+    public Lesson {
+        if (patternSize < PAIRS || patternSize > LARGEST_PATTERN) {
+            throw new BadInputException("the pattern size is " + patternSize + ", but must be from 2 to "
+                    + LARGEST_PATTERN + ", or 1 for neighbour pairs.");
+        }
+        if (transforms.isEmpty()) {
+            throw new BadInputException("every transform is switched off. Keep at least one.");
+        }
+        symbols = List.copyOf(symbols);
+        examples = List.copyOf(examples);
+        transforms = Set.copyOf(transforms);
+        options = Set.copyOf(options);
+        switchedOff = Set.copyOf(switchedOff);
+    }
+
+    /** As suits maps: neighbour pairs, with nothing turned or wrapped. */
+    public static Lesson ofMaps(String name, List<Example> examples) {
+        Lesson lesson = new Lesson(name, List.of(), List.of(), PAIRS, Symmetries.first(1), Set.of(), Set.of());
+        for (Example example : examples) {
+            lesson = lesson.withExample(example);
+        }
+        return lesson;
+    }
+
+    /** As suits pictures: 3x3 patterns, turned and mirrored in every way, from wrapped input. */
+    public static Lesson ofPictures(String name, List<Example> examples) {
+        return ofMaps(name, examples)
+                .withPatternSize(3)
+                .withTransforms(Symmetries.first(8))
+                .with(Option.WRAP_INPUT, true);
+    }
+
+    /** The lesson that the tileset was learned from, if any. */
+    public static Optional<Lesson> of(Tileset tileset) {
+        return tileset.teacher().filter(Lesson.class::isInstance).map(Lesson.class::cast);
+    }
+
+    public boolean has(Option option) {
+        return options.contains(option);
+    }
+
+    public Optional<Symbol> symbol(String symbolName) {
+        return symbols.stream()
+                .filter(symbol -> symbol.name().equals(symbolName))
+                .findFirst();
+    }
+
+    /** With one more example. A symbol that looks like a known one becomes that; one whose name is taken is renamed. */
+    public Lesson withExample(Example example) {
+        return withExample(examples.size(), example);
+    }
+
+    /** With this example in place of the one at the index. */
+    public Lesson withExample(int index, Example example) {
+        Alphabet alphabet = new Alphabet(symbols);
+        List<Example> changed = new ArrayList<>(examples);
+        changed.subList(index, Math.min(index + 1, changed.size())).clear();
+        changed.add(index, example.replacing(alphabet::adopt));
+        return withContent(alphabet.symbols(), changed);
+    }
+
+    public Lesson withoutExample(int index) {
+        List<Example> fewer = new ArrayList<>(examples);
+        fewer.remove(index);
+        return withContent(symbols, fewer);
+    }
+
+    /** With the symbol of the same name replaced, as when its weight or turning is changed. */
+    public Lesson withSymbol(Symbol changed) {
+        return replacing(symbol -> symbol.name().equals(changed.name()) ? changed : symbol);
+    }
+
+    private Lesson replacing(UnaryOperator<Symbol> replacement) {
+        return withContent(
+                symbols.stream().map(replacement).distinct().toList(),
+                examples.stream().map(example -> example.replacing(replacement)).toList());
+    }
+
+    private Lesson withContent(List<Symbol> newSymbols, List<Example> newExamples) {
+        return new Lesson(name, newSymbols, newExamples, patternSize, transforms, options, switchedOff);
+    }
+
+    public Lesson withPatternSize(int size) {
+        return new Lesson(name, symbols, examples, size, transforms, options, switchedOff);
+    }
+
+    public Lesson withTransforms(Set<Flips> newTransforms) {
+        return new Lesson(name, symbols, examples, patternSize, newTransforms, options, switchedOff);
+    }
+
+    public Lesson withTransform(Flips transform, boolean on) {
+        return withTransforms(toggled(transforms, transform, on));
+    }
+
+    public Lesson with(Option option, boolean on) {
+        return new Lesson(name, symbols, examples, patternSize, transforms, toggled(options, option, on), switchedOff);
+    }
+
+    /** With the pattern of this name switched on or off. */
+    public Lesson withPattern(String pattern, boolean on) {
+        return new Lesson(
+                name, symbols, examples, patternSize, transforms, options, toggled(switchedOff, pattern, !on));
+    }
+
+    private static <T> Set<T> toggled(Set<T> set, T member, boolean present) {
+        Set<T> changed = new HashSet<>(set);
+        if (present) {
+            changed.add(member);
+        } else {
+            changed.remove(member);
+        }
+        return changed;
+    }
+}

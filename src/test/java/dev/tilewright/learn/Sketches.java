@@ -1,0 +1,43 @@
+package dev.tilewright.learn;
+
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.tiles.Picture;
+import dev.tilewright.core.tiles.Tileset;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Examples written as rows of letters: each letter is a one-pixel symbol of that name, and a dot is an empty cell. */
+public final class Sketches {
+    private Sketches() {}
+
+    public static Symbol symbol(char letter) {
+        return new Symbol(String.valueOf(letter), Picture.filled(1, 1, 0xFF000000 | (letter * 0x3D1F57)));
+    }
+
+    public static Example example(String rows) {
+        String[] lines = rows.split(" ", -1);
+        return Example.of(
+                "sketch",
+                lines[0].length(),
+                lines.length,
+                (x, y) -> lines[y].charAt(x) == '.' ? null : symbol(lines[y].charAt(x)));
+    }
+
+    public static Lesson pairs(String... examples) {
+        return Lesson.ofMaps(
+                "sketch", Stream.of(examples).map(Sketches::example).toList());
+    }
+
+    /** The allowed pairs along an axis, each as its two names joined. */
+    static Set<String> allowed(Lesson lesson, Axis axis) {
+        Tileset tileset = Learner.learn(lesson);
+        Set<String> pairs = new TreeSet<>();
+        for (int terminal = 0; terminal < tileset.terminals().size(); terminal++) {
+            String first = tileset.tree().name(terminal);
+            tileset.adjacency().neighbours(terminal, axis.forward()).stream()
+                    .forEach(second -> pairs.add(first + tileset.tree().name(second)));
+        }
+        return pairs;
+    }
+}
