@@ -3,8 +3,12 @@ package dev.tilewright.formats;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.gumin.GuminReader;
+import dev.tilewright.formats.hswfc.HswfcFolders;
+import dev.tilewright.formats.hswfc.HswfcJson;
 import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.Folder;
 import dev.tilewright.formats.io.Names;
+import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.tileset.TilesetReader;
 import java.io.IOException;
@@ -50,8 +54,11 @@ public final class Sources {
             return GuminReader.read(file, subset);
         }
         refuseSubset(file, subset);
+        if (Files.isDirectory(file)) {
+            return HswfcFolders.read(file);
+        }
         return switch (extension) {
-            case "json" -> TilesetReader.read(file);
+            case "json" -> fromJson(file);
             case MapFile.EXTENSION -> MapFile.read(file).map().tileset();
             default ->
                 throw new BadInputException((Files.exists(file) ? "this is no tileset." : "there is no such file.")
@@ -59,6 +66,19 @@ public final class Sources {
                                 + String.join(", ", bundledNames()) + ".")
                         .in(file);
         };
+    }
+
+    /** Several programs' files end in .json, so the content tells whose this is. */
+    private static Tileset fromJson(Path file) {
+        Json document = Disk.naming(file, () -> Json.parse(Disk.read(file)));
+        if (HswfcFolders.recognises(document, file)) {
+            return HswfcFolders.read(file);
+        }
+        return Disk.naming(
+                file,
+                () -> HswfcJson.recognises(document)
+                        ? HswfcJson.read(document, file)
+                        : TilesetReader.read(document, Disk.stem(file), Folder.beside(file)));
     }
 
     private static void refuseSubset(Object source, Optional<String> subset) {

@@ -39,11 +39,15 @@ public final class Samples {
         return Tilesets.unruled(AWKWARD_NAMES.toArray(String[]::new)).build();
     }
 
-    /** One of Gumin's own sets. The test is skipped where they are not at hand. */
     public static Path gumin(String name) {
+        return corpus("mxgmn/tilesets/" + name + ".xml");
+    }
+
+    /** A file that other people made with other tools. The test is skipped where those are not at hand. */
+    public static Path corpus(String file) {
         String corpus = System.getProperty("corpus");
         assumeTrue(corpus != null, "needs -Dcorpus");
-        return Path.of(corpus, "mxgmn", "tilesets", name + ".xml");
+        return Path.of(corpus, file);
     }
 
     public static void writePng(Path file, int width, int... argb) throws IOException {

@@ -126,7 +126,26 @@ public final class Json {
     }
 
     public Json get(String key) {
-        return find(key).orElseThrow(() -> error("the key \"" + key + "\" is missing from this object."));
+        return find(key).orElseThrow(() -> missing(key));
+    }
+
+    /** For other programs' files, whose keys are an open set: a member in any letter case, unless it is null. */
+    public Optional<Json> given(String key) {
+        return find(key)
+                .or(() -> members().entrySet().stream()
+                        .filter(member -> member.getKey().strip().equalsIgnoreCase(key))
+                        .map(Map.Entry::getValue)
+                        .findFirst())
+                .filter(member -> !member.isNull());
+    }
+
+    /** As {@link #given}, for a member that must be there. */
+    public Json need(String key) {
+        return given(key).orElseThrow(() -> missing(key));
+    }
+
+    private BadInputException missing(String key) {
+        return error("the key \"" + key + "\" is missing from this object.");
     }
 
     /** The items of a list that may be left out. */

@@ -2,7 +2,6 @@ package dev.tilewright.formats.json;
 
 import dev.tilewright.formats.io.Names;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * The "format" and "version" with which each of Tilewright's JSON files begins.
@@ -24,23 +23,16 @@ public record Signature(String kind, int version) {
     /** Refuses another kind of file, or a later version. To be called first, since those have other keys too. */
     public void check(Json document) {
         if (!document.isObject()
-                || member(document, "format")
+                || document.given("format")
                         .filter(format -> Names.fold(format.text()).equals(format()))
                         .isEmpty()) {
             throw document.error(
                     "this is not a Tilewright " + kind + ", which begins with {\"format\": \"" + format() + "\".");
         }
-        Json found = member(document, "version").orElseGet(() -> document.get("version"));
+        Json found = document.need("version");
         if (found.whole(1, Integer.MAX_VALUE) > version) {
             throw found.error("this " + kind + " has format version " + found.whole()
                     + ", but this Tilewright reads only up to version " + version + ". Use a newer Tilewright.");
         }
-    }
-
-    private static Optional<Json> member(Json document, String key) {
-        return document.members().entrySet().stream()
-                .filter(member -> Names.fold(member.getKey()).equals(key))
-                .map(Map.Entry::getValue)
-                .findFirst();
     }
 }

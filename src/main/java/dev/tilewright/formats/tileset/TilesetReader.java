@@ -52,7 +52,10 @@ public final class TilesetReader {
 
     /** Complaints do not name the file. The name is used if the JSON gives none; images come from the folder. */
     public static Tileset read(byte[] json, String name, Folder folder) {
-        Json document = Json.parse(json);
+        return read(Json.parse(json), name, folder);
+    }
+
+    public static Tileset read(Json document, String name, Folder folder) {
         SIGNATURE.check(document);
         return new TilesetReader().tileset(document.withKeys(KEYS), name, folder);
     }
