@@ -9,19 +9,21 @@ import org.roaringbitmap.RoaringBitmap;
 /**
  * Gives back the terminals that were removed for reasons that no longer hold.
  *
- * <p>A terminal can come back only if it is in a loosened cell, or is supported by one that came back next door. Following
- * those outward restores a little too much, and one propagation over the cells touched trims that. Finished cells stop
- * the flood, so there the cost follows the size of the change; among unfinished ones it can run far before it is trimmed.
+ * <p>A terminal was removed because it had no support on some side, so it can come back only when a side gains support for
+ * it that it did not have before. Following those gains outward from the loosened cells restores a little too much, and one
+ * propagation over the cells touched trims that. Finished cells stop the flood, so there the cost follows the size of the
+ * change; among unfinished ones, with rules that reach far, it can run a long way before it is trimmed.
  */
 public final class Depropagator {
+    private static final int GROWTH = 3;
     private static final int NEARBY_PER_CELL = 8;
     private static final int UNLIMITED = Integer.MAX_VALUE;
 
     private final Wave wave;
     private final Topology topology;
     private final Propagator propagator;
-    /** Pairs of a cell and the terminals that came back there. */
-    private final IntList restored = new IntList();
+    /** Triples of a cell and its domain before and after terminals came back there. */
+    private final IntList growths = new IntList();
     /** The cells that the last flood would have entered but for its limit. */
     private final RoaringBitmap unreached = new RoaringBitmap();
 
@@ -69,40 +71,40 @@ public final class Depropagator {
     }
 
     private boolean reconsider(RoaringBitmap cells, int limit) {
-        restored.clear();
+        growths.clear();
         unreached.clear();
         for (int cell : cells) {
             int ceiling = ceiling(cell);
             if (ceiling == Domains.EMPTY) {
                 return propagator.fail(cell);
             }
-            note(cell, wave.domains().minus(ceiling, wave.domain(cell)));
-            wave.setDomain(cell, ceiling);
+            grow(cell, ceiling);
         }
-        for (int head = 0; head < restored.size(); head += 2) {
-            spread(restored.get(head), restored.get(head + 1), restored.size() / 2 < limit);
+        for (int head = 0; head < growths.size(); head += GROWTH) {
+            spread(growths.get(head), growths.get(head + 1), growths.get(head + 2), growths.size() / GROWTH < limit);
         }
-        for (int head = 0; head < restored.size(); head += 2) {
-            enqueueWithNeighbours(restored.get(head));
+        for (int head = 0; head < growths.size(); head += GROWTH) {
+            enqueueWithNeighbours(growths.get(head));
         }
         return propagator.propagate();
     }
 
-    private void spread(int cell, int terminals, boolean withinLimit) {
+    private void spread(int cell, int before, int after, boolean withinLimit) {
         Domains domains = wave.domains();
         for (int side = 0; side < topology.sides(); side++) {
             int neighbour = topology.neighbour(cell, side);
-            if (neighbour == Topology.NONE) {
+            int had = domains.support(before, side);
+            int has = domains.support(after, side);
+            if (neighbour == Topology.NONE || has == had) {
                 continue;
             }
-            int supported = domains.intersect(domains.support(terminals, side), ceiling(neighbour));
-            int before = wave.domain(neighbour);
-            if (domains.intersect(supported, before) == supported) {
+            int gained = domains.intersect(domains.minus(has, had), ceiling(neighbour));
+            int held = wave.domain(neighbour);
+            if (domains.intersect(gained, held) == gained) {
                 continue;
             }
             if (withinLimit) {
-                note(neighbour, domains.minus(supported, before));
-                wave.setDomain(neighbour, domains.union(before, supported));
+                grow(neighbour, domains.union(held, gained));
             } else {
                 unreached.add(neighbour);
             }
@@ -123,9 +125,11 @@ public final class Depropagator {
         return ceiling;
     }
 
-    private void note(int cell, int terminals) {
-        restored.add(cell);
-        restored.add(terminals);
+    private void grow(int cell, int domain) {
+        growths.add(cell);
+        growths.add(wave.domain(cell));
+        growths.add(domain);
+        wave.setDomain(cell, domain);
     }
 
     private void enqueueWithNeighbours(int cell) {
