@@ -90,14 +90,16 @@ final class Fitter {
      * survive even where their tiles cannot, and within a level in the order given.
      */
     void putBack(List<RoaringBitmap> groups, IntUnaryOperator stateAt) {
-        boolean progress = true;
-        for (int level = 1; progress; level++) {
-            progress = false;
+        boolean deeper = true;
+        for (int level = 1; deeper; level++) {
+            deeper = false;
             for (RoaringBitmap cells : groups) {
                 for (int cell : cells) {
-                    int path = paths.prefix(Cell.path(stateAt.applyAsInt(cell)), level);
+                    int whole = Cell.path(stateAt.applyAsInt(cell));
+                    int path = paths.prefix(whole, level);
+                    deeper |= path != whole;
                     if (path != wave.path(cell) && paths.shorter(path) == wave.path(cell)) {
-                        progress |= tighten(cell, Cell.withPath(wave.state(cell), path));
+                        tighten(cell, Cell.withPath(wave.state(cell), path));
                     }
                 }
             }

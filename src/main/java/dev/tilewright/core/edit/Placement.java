@@ -7,6 +7,7 @@ import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Fence;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -33,17 +34,31 @@ final class Placement {
     private final IntUnaryOperator stateAt;
     private final Rings rings;
 
-    /** What gives way, within a distance. Where {@code usual}, a tile that is only ever forced does not count as a fit. */
-    private record Clearing(int radius, boolean usual, boolean ofPaint) {}
+    /** What gives way around a stroke; each includes those before it. */
+    private enum Yield {
+        /** Each cell keeps the first choice made in it, so a lake stays water and a lawn stays dry. */
+        TILES,
+        REGIONS,
+        PAINT
+    }
 
+    /** Where {@code usual}, a tile that is only ever forced does not count as a fit. */
+    private record Clearing(Yield yields, boolean usual, int radius) {
+        static Stream<Clearing> growing(Yield yields, boolean usual, int... radii) {
+            return Arrays.stream(radii).mapToObj(radius -> new Clearing(yields, usual, radius));
+        }
+    }
+
+    /** From the gentlest on. */
     private static final List<Clearing> CLEARINGS = Stream.of(
-                    Stream.of(0, 1, 2, 4).map(radius -> new Clearing(radius, true, false)),
-                    Stream.of(4, 8, 24).map(radius -> new Clearing(radius, false, false)),
-                    Stream.of(4, 8, 24).map(radius -> new Clearing(radius, false, true)))
+                    Clearing.growing(Yield.TILES, true, 0, 1, 2, 4, 8),
+                    Clearing.growing(Yield.REGIONS, true, 1, 2, 4),
+                    Clearing.growing(Yield.REGIONS, false, 4, 8, 24),
+                    Clearing.growing(Yield.PAINT, false, 4, 8, 24))
             .flatMap(Function.identity())
             .toList();
     /** For a stroke that contradicts itself, which no clearing can help. */
-    private static final Clearing BEST_EFFORT = new Clearing(4, false, true);
+    private static final Clearing BEST_EFFORT = new Clearing(Yield.PAINT, false, 4);
 
     Placement(Draft draft, RoaringBitmap cells, IntUnaryOperator stateAt) {
         this.draft = draft;
@@ -60,7 +75,7 @@ final class Placement {
 
     Report place(Fit fit) {
         Clearing clearing = fit == Fit.FIT_IN
-                ? new Clearing(0, false, false)
+                ? new Clearing(Yield.TILES, false, 0)
                 : CLEARINGS.stream().filter(this::suffices).findFirst().orElse(BEST_EFFORT);
         RoaringBitmap zone = draft.unlocked(rings.within(clearing.radius()));
         States before = States.of(zone, wave::state);
@@ -71,7 +86,7 @@ final class Placement {
 
         RoaringBitmap refused = fitter.paint(cells, stateAt);
         RoaringBitmap loosened = new RoaringBitmap();
-        if (clearing.ofPaint()) {
+        if (clearing.yields() == Yield.PAINT) {
             outsideIn.forEach(ring -> loosened.or(fitter.paint(ring, before::at)));
         }
         String message = explain(refused, loosened);
@@ -115,7 +130,11 @@ final class Placement {
     }
 
     private int cleared(int cell, Clearing clearing) {
-        return clearing.ofPaint() ? Cell.BLANK : Cell.released(wave.state(cell), paths);
+        return switch (clearing.yields()) {
+            case TILES -> Cell.withPath(wave.state(cell), paths.prefix(wave.path(cell), 1));
+            case REGIONS -> Cell.released(wave.state(cell), paths);
+            case PAINT -> Cell.BLANK;
+        };
     }
 
     private String explain(RoaringBitmap refused, RoaringBitmap loosened) {
