@@ -9,6 +9,7 @@ import static dev.tilewright.art.kit.Sprite.TILE;
 import dev.tilewright.art.kit.Corners;
 import dev.tilewright.art.kit.Face;
 import dev.tilewright.art.kit.Grain;
+import dev.tilewright.art.kit.Ink;
 import dev.tilewright.art.kit.Node;
 import dev.tilewright.art.kit.Sheet;
 import dev.tilewright.art.kit.Side;
@@ -17,6 +18,7 @@ import dev.tilewright.core.tiles.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** The floor of natural caves, and what grows on it. */
 final class Caverns {
@@ -24,7 +26,7 @@ final class Caverns {
     static final String CLEARING = "clearing";
 
     private static final Face BY_WALLS =
-            Kind.CAVE.meeting(Kind.CAVE, Kind.SHORE, Kind.CLIFF, Kind.MASONRY, Kind.PASSAGE, Kind.DOORWAY);
+            Kind.CAVE.meeting(Kind.CAVE, Kind.SHORE, Kind.CLIFF, Kind.MASONRY, Kind.PASSAGE, Kind.DOORWAY).tagged(Corridors.TUNNEL);
     private static final Face CLEAR_OF_WALLS =
             Kind.CAVE.meeting(Kind.CAVE, Kind.SHORE).tagged(CLEARING);
     private static final Face STANDING = Kind.CAVE.meeting(Kind.CAVE).needing(CLEARING);
@@ -32,30 +34,35 @@ final class Caverns {
     private static final Sprite GRIT = Sprite.parse("5..\n..3");
     private static final Sprite RIDGE = Sprite.parse(".555.\n3..33");
 
+    /** Gives the ink of a pixel of a carpet, by how thick that lies there, from 0 to 1. */
+    private interface Cover {
+        Ink at(double thickness, int x, int y, int seed);
+    }
+
     private Caverns() {}
 
     static Node define(Plan plan, Node pool) {
         Sheet sheet = plan.sheet();
-        List<Look> bare = Tint.SOIL.series(12, Caverns::soil, 0.14, Growths.UNDERFOOT);
+        List<Look> bare = Tint.SOIL.series(12, Caverns::soil, 0.12, Growths.UNDERFOOT);
+ List<Look> strewn = Tint.SOIL.series(4, Caverns::soil, 0.42, Growths.BY_WALLS);
         Node soil = sheet.group(
                 "soil",
                 0x5f4945,
                 List.of(
                         plan.floor("open soil", side -> CLEAR_OF_WALLS, bare).weighing(1000),
-                        plan.floor("soil by a wall", side -> BY_WALLS, bare)));
+                        plan.floor("soil by a wall", side -> BY_WALLS, strewn)));
         Node stalagmite =
                 plan.obstacle("stalagmite", side -> STANDING, Tint.SOIL.each(Growths.STALAGMITES, Caverns::soil));
         Node crystal = plan.obstacle("crystal", side -> STANDING, Tint.SOIL.each(Growths.CRYSTALS, Caverns::soil));
         return sheet.meta(
                 "grotto",
                 0x96765c,
-                8,
+                7,
                 pool.weighing(30),
-                moss(plan).weighing(22),
-                sheet.meta("crystals", 0x88d0e2, 0, crystal.weighing(30), soil.weighing(70))
-                        .weighing(10),
-                sheet.meta("dripstone", 0x6e4634, 0, stalagmite.weighing(12), soil.weighing(88))
-                        .weighing(38));
+                carpet(plan, "moss", 0x3c8860, Caverns::moss, Growths.MUSHROOMS).weighing(20),
+                sheet.meta("crystals", 0x88d0e2, 0, crystal.weighing(45), soil.weighing(55)).weighing(9),
+                carpet(plan, "scree", 0x3c2e37, Caverns::scree, Growths.RUBBLE).weighing(16),
+                sheet.meta("dripstone", 0x6e4634, 0, stalagmite.weighing(25), soil.weighing(75)).weighing(25));
     }
 
     static Sprite soil(int seed) {
@@ -68,31 +75,38 @@ final class Caverns {
         };
     }
 
-    private static Node moss(Plan plan) {
+    /** Something that covers the soil in patches. The details lie on it, and only the first two reach its edges. */
+    private static Node carpet(Plan plan, String name, int color, Cover cover, List<Sprite> details) {
         List<Node> tiles = new ArrayList<>();
         for (Corners corners : Corners.all()) {
             int filled = corners.filled().size();
-            Function<Side, Face> faces = side ->
-                    corners.filled().contains(side.start()) || corners.filled().contains(side.end())
-                            ? corners.face(side, "moss", "soil")
-                            : BY_WALLS;
-            List<Look> looks = Tint.SOIL.series(
-                    filled == 4 ? 8 : 3,
-                    seed -> moss(corners, seed),
-                    filled == 4 ? 0.4 : 0.15,
-                    filled == 4 ? Growths.MUSHROOMS : Growths.MUSHROOMS.subList(0, 2));
-            tiles.add(plan.floor("moss " + corners.label(), faces, looks).weighing(Sheet.filling(filled)));
+            Function<Side, Face> faces = side -> corners.filled().contains(side.start()) || corners.filled().contains(side.end())
+                    ? corners.face(side, name, "soil")
+                    : BY_WALLS;
+            IntFunction<Sprite> draw = seed -> soil(seed).with((x, y) -> {
+                double wobble = 0.1 * Grain.tiled(4, 2, x, y) + 0.4 * Grain.inner(seed, 8, x, y);
+                return filled == 0 ? CLEAR : cover.at(corners.cover(x, y) + wobble, x, y, seed);
+            });
+            List<Look> looks = filled == 4 ? Tint.SOIL.series(8, draw, 0.45, details) : Tint.SOIL.series(3, draw, 0.15, details.subList(0, 2));
+            tiles.add(plan.floor(name + " " + corners.label(), faces, looks).weighing(Sheet.filling(filled)));
         }
-        return plan.sheet().group("moss", 0x3c8860, tiles);
+        return plan.sheet().group(name, color, tiles);
     }
 
-    private static Sprite moss(Corners corners, int seed) {
-        return soil(seed).with((x, y) -> {
-            double cover = corners.cover(x, y) + 0.12 * Grain.tiled(4, 2, x, y) + 0.3 * Grain.inner(seed, 8, x, y);
-            if (corners.filled().isEmpty() || cover < 0.36) {
-                return cover > 0.28 && !corners.filled().isEmpty() ? SHADE : CLEAR;
-            }
-            return Grain.chance(seed, x / 2, y) < (cover < 0.5 ? 0.45 : 0.07) ? PINE2 : PINE1;
-        });
+    private static Ink moss(double thickness, int x, int y, int seed) {
+        if (thickness < 0.3) {
+            return thickness > 0.22 ? SHADE : CLEAR;
+        }
+        return Grain.chance(seed, x / 2, y) < (thickness < 0.45 ? 0.5 : 0.07) ? PINE2 : PINE1;
+    }
+
+    private static Ink scree(double thickness, int x, int y, int seed) {
+        if (thickness + (x + y) % 2 * 0.1 < 0.3) {
+            return CLEAR;
+        }
+        if (Grain.chance(seed, x / 2, y) < 0.06) {
+            return Tint.LIGHT;
+        }
+        return Grain.chance(seed, x / 2, y - 1) < 0.06 ? Tint.DARK : Tint.DIM;
     }
 }

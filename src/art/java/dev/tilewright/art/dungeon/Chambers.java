@@ -25,7 +25,8 @@ record Chambers(List<Node> sizes, Node chamber) {
     private static final Span HEIGHT = new Span(Side.WEST, Side.NORTH, Side.SOUTH, 6);
     private static final int TORCH_SPACING = 3;
     private static final String DOOR_OWED = "door owed";
-    private static final Face WALL = Kind.ROOM.meeting(Kind.MASONRY);
+    private static final String DOORLESS = "doorless";
+ private static final Face WALL = Kind.ROOM.meeting(Kind.MASONRY);
     private static final Face WALL_OR_DOOR = Kind.ROOM.meeting(Kind.MASONRY, Kind.DOORWAY);
 
     /** The floor along a wall, with at most so many cells between its corners. */
@@ -58,12 +59,12 @@ record Chambers(List<Node> sizes, Node chamber) {
     private record Size(String name, int width, int height, double weight) {}
 
     private static final List<Size> SIZES = List.of(
-            new Size("great hall", 9, 8, 40),
-            new Size("gallery", 10, 5, 20),
-            new Size("nave", 6, 8, 15),
-            new Size("hall", 8, 6, 20),
+            new Size("great hall", 9, 8, 14),
+            new Size("gallery", 10, 5, 10),
+            new Size("nave", 6, 8, 9),
+            new Size("hall", 7, 6, 10),
             new Size("guardroom", 6, 5, 10),
-            new Size("cell", 5, 4, 6));
+            new Size("cell", 4, 4, 10));
 
     static Chambers define(Plan plan) {
         List<Node> edges = new ArrayList<>();
@@ -73,17 +74,19 @@ record Chambers(List<Node> sizes, Node chamber) {
         for (int steps = 1; steps <= HEIGHT.most(); steps++) {
             edges.add(west(plan, steps));
         }
-        edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
+        edges.add(towardCavern(plan, WIDTH));
+edges.add(towardCavern(plan, HEIGHT));
+edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
         edges.addAll(withOneDoor(plan, Side.EAST, Side.NORTH, Side.SOUTH));
         for (Corner corner : List.of(Corner.NORTH_EAST, Corner.SOUTH_WEST, Corner.SOUTH_EAST)) {
             edges.addAll(corner(plan, corner));
         }
         List<Node> sizes = SIZES.stream().map(size -> firstCorner(plan, size)).toList();
-        sizes.forEach(size -> edges.add(size.weighing(1)));
+        
         Sheet sheet = plan.sheet();
         Node surround = sheet.group("surround", 0x7b6c68, edges);
         return new Chambers(
-                sizes, sheet.group("chamber", 0xba8c56, List.of(surround.weighing(1000), Interiors.define(plan))));
+                sizes, sheet.meta("chamber", 0xba8c56, 0, surround.weighing(1000), Interiors.define(plan)));
     }
 
     /** The north-west corner, which starts both counts and so settles the whole room's size. */
@@ -96,7 +99,7 @@ record Chambers(List<Node> sizes, Node chamber) {
         };
         List<Look> looks =
                 Tint.SANDSTONE.series(2, seed -> Paving.flagstones(blob.closed(), seed), 0.5, List.of(Props.COBWEB));
-        return plan.floor(size.name(), faces, looks).weighing(size.weight());
+        return plan.floor(size.name(), faces, looks).weighing(size.weight()*Double.parseDouble(System.getProperty("ch", "1")));
     }
 
     private static List<Node> north(Plan plan, int steps) {
@@ -131,6 +134,12 @@ record Chambers(List<Node> sizes, Node chamber) {
                 "west side " + steps, side -> HEIGHT.face(side, steps, outward), Paving.room(Set.of(Side.WEST), 4));
     }
 
+    /** Doors to the south and east never reach a cavern that lies north or west, so one in line gets a tunnel. */
+    private static Node towardCavern(Plan plan, Span span) {
+        Face outward = Kind.ROOM.meeting(Kind.DOORWAY).needing(Corridors.TUNNEL);
+        return plan.floor(span.wall().label() + " side at tunnel", side -> span.face(side, 2, outward), Paving.room(Set.of(span.wall()), 2)).weighing(100);
+    }
+
     private static List<Node> withOneDoor(Plan plan, Side wall, Side back, Side ahead) {
         Face run = Rooms.inward(along(wall), back);
         Face awaited = run.needing(Rooms.DOOR_ALLOWED);
@@ -144,7 +153,8 @@ record Chambers(List<Node> sizes, Node chamber) {
                 plan.floor(name + "before door", faces.apply(List.of(awaited, WALL, owing(run))), looks),
                 plan.floor(name + "at door", faces.apply(List.of(awaited, Kind.ROOM.meeting(Kind.DOORWAY), run)), looks)
                         .weighing(0.5),
-                plan.floor(name + "after door", faces.apply(List.of(run.shunning(DOOR_OWED), WALL, run)), looks));
+                plan.floor(name + "after door", faces.apply(List.of(run.shunning(DOOR_OWED).shunning(DOORLESS), WALL, run)), looks),
+ plan.floor(name + "without door", faces.apply(List.of(run.needing(DOORLESS), WALL, run.tagged(DOORLESS))), looks).weighing(1e-6));
     }
 
     private static List<Node> corner(Plan plan, Corner corner) {
@@ -164,7 +174,7 @@ record Chambers(List<Node> sizes, Node chamber) {
         Side wall = side.isHorizontal() ? corner.column() : corner.row();
         boolean starts = side == Side.EAST || side == Side.SOUTH;
         if (wall == Side.SOUTH || wall == Side.EAST) {
-            return starts ? owing(face) : face.shunning(DOOR_OWED);
+            return starts ? owing(face).tagged(DOORLESS) : face.shunning(DOOR_OWED);
         }
         return (wall == Side.NORTH ? WIDTH : HEIGHT).entering(face, 0);
     }

@@ -22,6 +22,9 @@ import java.util.function.IntFunction;
  * @param anyShape those that follow a brush
  */
 record Corridors(Node passage, Node anyShape) {
+    /** The tag of a way that comes straight from a cavern. */
+    static final String TUNNEL = "tunnel";
+
     private static final String TURN = "turn";
     private static final Face OPEN = Kind.PASSAGE.meeting(Kind.PASSAGE, Kind.DOORWAY, Kind.CAVE);
 
@@ -42,6 +45,10 @@ record Corridors(Node passage, Node anyShape) {
                 continue;
             }
             String name = "passage " + shape;
+ if (straight) {
+   Function<Side, Face> ends = side -> side.dx() + side.dy() < 0 ? OPEN.needing(TUNNEL) : OPEN.tagged(TUNNEL);
+   strict.add(plan.floor("tunnel " + shape, walled(walls, ends), looks).weighing(0.001));
+ }
             if (!straight) {
                 strict.add(plan.floor(
                                 name, walled(walls, side -> OPEN.apart(TURN).shunning(Kind.CAVE.name())), looks)

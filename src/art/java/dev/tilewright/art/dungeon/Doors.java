@@ -17,7 +17,8 @@ import java.util.Set;
  */
 record Doors(Node ofRooms, Node any) {
     private static final Face WAY = Kind.DOORWAY.meeting(Kind.ROOM, Kind.PASSAGE, Kind.CAVE);
-    private static final Face JAMB = Kind.FLANK.meeting(Kind.MASONRY);
+    private static final Face TO_ROOM = WAY.needing(Kind.ROOM.name());
+private static final Face JAMB = Kind.FLANK.meeting(Kind.MASONRY);
 
     private static final Sprite FRONT = Sprite.parse("""
             ################
@@ -72,24 +73,27 @@ record Doors(Node ofRooms, Node any) {
     static Doors define(Plan plan) {
         List<Node> ofRooms = new ArrayList<>();
         for (Side room : Side.values()) {
-            ofRooms.add(door(plan, "door to " + room.label(), room, WAY.needing(Kind.ROOM.name())));
-        }
+            ofRooms.add(door(plan, "door to " + room.label(), room, TO_ROOM, WAY));
+}
+for (Side room : List.of(Side.SOUTH, Side.EAST)) {
+ ofRooms.add(door(plan, "tunnel door to " + room.label(), room, TO_ROOM.tagged(Corridors.TUNNEL), WAY.needing(Corridors.TUNNEL)).weighing(0.001));
+}
         Sheet sheet = plan.sheet();
         Node roomDoor = sheet.group("room door", 0x96663e, ofRooms);
         List<Node> gates = List.of(
                 roomDoor.weighing(100),
-                door(plan, "gate north-south", Side.NORTH, WAY),
-                door(plan, "gate west-east", Side.WEST, WAY));
+                door(plan, "gate north-south", Side.NORTH, WAY, WAY),
+                door(plan, "gate west-east", Side.WEST, WAY, WAY));
         return new Doors(roomDoor, sheet.group("doorway", 0xda7448, gates));
     }
 
-    private static Node door(Plan plan, String name, Side front, Face frontFace) {
+    private static Node door(Plan plan, String name, Side front, Face frontFace, Face backFace) {
         List<Sprite> leaves = front.isHorizontal()
                 ? List.of(FRONT, FRONT.recoloured("dcb", "cba"), FRONT, FRONT.with(BARS, 3, 4))
                 : List.of(Props.at(EDGE_ON, 1, 0));
         return plan.floor(
                 name,
-                side -> side == front ? frontFace : side.isHorizontal() == front.isHorizontal() ? WAY : JAMB,
+                side -> side == front ? frontFace : side.isHorizontal() == front.isHorizontal() ? backFace : JAMB,
                 Tint.COBBLE.each(leaves, seed -> Paving.cobbles(Set.of(Side.NORTH), seed)));
     }
 }

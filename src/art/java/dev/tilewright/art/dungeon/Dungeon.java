@@ -29,7 +29,7 @@ public final class Dungeon {
         Chambers chambers = Chambers.define(plan);
         Node chamber = chambers.chamber();
         Node floor = sheet.meta(
-                "room floor", 0xb8a488, 0, chamber, Rooms.anyShape(plan).weighing(0.001));
+                "room floor", 0xb8a488, 0, chamber, sheet.group("first corner", 0xead294, chambers.sizes()).weighing(0), Rooms.anyShape(plan).weighing(0.001));
         Node grotto = Caverns.define(plan, pools.pool());
         List<Node> ofHalls = new ArrayList<>(chambers.sizes());
         ofHalls.add(sheet.meta(
@@ -52,11 +52,11 @@ public final class Dungeon {
         Node door = sheet.meta(
                 "door", 0xc8642c, 4, doors.any(), corridors.anyShape().weighing(0), wall);
         return sheet.build(
-                18,
+                Integer.getInteger("patch",16),
                 sheet.meta("cavern", 0x755a4e, 4, grotto, doors.ofRooms().weighing(0), wall)
-                        .weighing(27),
+                        .weighing(25),
                 rock.weighing(0),
-                halls.weighing(67),
+                halls.weighing(75),
                 sheet.meta("room", 0xd6b074, 4, floor, doors.ofRooms().weighing(0), wall)
                         .weighing(0),
                 corridor.weighing(0),

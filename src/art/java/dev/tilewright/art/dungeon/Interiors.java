@@ -42,10 +42,10 @@ final class Interiors {
                 "interior",
                 0xa8722e,
                 0,
-                bare.weighing(1),
-                inlay(plan, "rug", 0x8e3638, Inlays::rug).weighing(3),
+                bare.weighing(0.6),
+                inlay(plan, "rug", 0x8e3638, Inlays::rug).weighing(2.5),
                 inlay(plan, "mosaic", 0x296654, Inlays::mosaic).weighing(2),
-                grid(plan, "pillars", 0xc2bcb2, Furniture.PILLARS).weighing(12),
+                grid(plan, "pillars", 0xc2bcb2, Furniture.PILLARS).weighing(7),
                 grid(plan, "tombs", 0x7a7682, Furniture.TOMBS).weighing(4));
     }
 

@@ -73,7 +73,8 @@ final class Masonry {
     private static Ink top(Blob blob, int x, int y, int seed) {
         int depth = depth(blob, x, y);
         if (depth > COPING) {
-            return Tint.ROCK;
+            boolean thin = !isTop(blob, -1, y) && !isTop(blob, TILE, y);
+            return thin ? Tint.DIM.step(y % COURSE == 0 || x == COPING ? -1 : 0) : Tint.ROCK;
         }
         if (depth == 1 && isTop(blob, x, y + 1)) {
             return Tint.DEEPEST;
