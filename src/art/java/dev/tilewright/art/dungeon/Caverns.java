@@ -26,7 +26,7 @@ final class Caverns {
     static final String CLEARING = "clearing";
 
     private static final Face BY_WALLS =
-            Kind.CAVE.meeting(Kind.CAVE, Kind.SHORE, Kind.CLIFF, Kind.MASONRY, Kind.PASSAGE, Kind.DOORWAY).tagged(Corridors.TUNNEL);
+            Kind.CAVE.meeting(Kind.CAVE, Kind.SHORE, Kind.CLIFF, Kind.MASONRY, Kind.PASSAGE, Kind.DOORWAY);
     private static final Face CLEAR_OF_WALLS =
             Kind.CAVE.meeting(Kind.CAVE, Kind.SHORE).tagged(CLEARING);
     private static final Face STANDING = Kind.CAVE.meeting(Kind.CAVE).needing(CLEARING);
@@ -50,19 +50,24 @@ final class Caverns {
                 0x5f4945,
                 List.of(
                         plan.floor("open soil", side -> CLEAR_OF_WALLS, bare).weighing(1000),
-                        plan.floor("soil by a wall", side -> BY_WALLS, strewn)));
+                        plan.floor("soil by a wall", side -> BY_WALLS, strewn), mouth(plan, Side.SOUTH), mouth(plan, Side.EAST)));
         Node stalagmite =
                 plan.obstacle("stalagmite", side -> STANDING, Tint.SOIL.each(Growths.STALAGMITES, Caverns::soil));
         Node crystal = plan.obstacle("crystal", side -> STANDING, Tint.SOIL.each(Growths.CRYSTALS, Caverns::soil));
         return sheet.meta(
                 "grotto",
                 0x96765c,
-                7,
-                pool.weighing(30),
-                carpet(plan, "moss", 0x3c8860, Caverns::moss, Growths.MUSHROOMS).weighing(20),
-                sheet.meta("crystals", 0x88d0e2, 0, crystal.weighing(45), soil.weighing(55)).weighing(9),
-                carpet(plan, "scree", 0x3c2e37, Caverns::scree, Growths.RUBBLE).weighing(16),
-                sheet.meta("dripstone", 0x6e4634, 0, stalagmite.weighing(25), soil.weighing(75)).weighing(25));
+                9, pool.weighing(36),
+                carpet(plan, "moss", 0x3c8860, Caverns::moss, Growths.MUSHROOMS).weighing(18),
+                sheet.meta("crystals", 0x88d0e2, 0, crystal.weighing(45), soil.weighing(55)).weighing(11),
+                carpet(plan, "scree", 0x3c2e37, Caverns::scree, Growths.RUBBLE).weighing(12),
+                sheet.meta("dripstone", 0x6e4634, 0, stalagmite.weighing(23), crystal.weighing(2), soil.weighing(75)).weighing(23));
+    }
+
+    /** Soil from which a corridor must start. Rooms send theirs south and east as well, where nothing is settled yet. */
+    private static Node mouth(Plan plan, Side toward) {
+        Face way = BY_WALLS.needing(Kind.PASSAGE.name());
+        return plan.floor("mouth " + toward.label(), side -> side == toward ? way : BY_WALLS, Tint.SOIL.series(1, Caverns::soil)).weighing(0.8);
     }
 
     static Sprite soil(int seed) {

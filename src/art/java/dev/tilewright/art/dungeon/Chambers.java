@@ -6,7 +6,6 @@ import dev.tilewright.art.kit.Blob;
 import dev.tilewright.art.kit.Corner;
 import dev.tilewright.art.kit.Face;
 import dev.tilewright.art.kit.Node;
-import dev.tilewright.art.kit.Sheet;
 import dev.tilewright.art.kit.Side;
 import dev.tilewright.art.kit.Sprite;
 import dev.tilewright.core.tiles.Look;
@@ -20,14 +19,15 @@ import java.util.function.IntFunction;
  * Rectangular rooms. The floor along the north and west walls counts down to the far corner, which bounds the size and
  * spaces the torches. The floor along the south and east walls has exactly one door, so no chamber is shut in.
  */
-record Chambers(List<Node> sizes, Node chamber) {
+record Chambers(List<Node> sizes, Node surround) {
     private static final Span WIDTH = new Span(Side.NORTH, Side.WEST, Side.EAST, 8);
     private static final Span HEIGHT = new Span(Side.WEST, Side.NORTH, Side.SOUTH, 6);
     private static final int TORCH_SPACING = 3;
     private static final String DOOR_OWED = "door owed";
     private static final String DOORLESS = "doorless";
  private static final Face WALL = Kind.ROOM.meeting(Kind.MASONRY);
-    private static final Face WALL_OR_DOOR = Kind.ROOM.meeting(Kind.MASONRY, Kind.DOORWAY);
+    private static final Face DOOR = Kind.ROOM.meeting(Kind.DOORWAY);
+private static final Face WALL_OR_DOOR = Kind.ROOM.meeting(Kind.MASONRY, Kind.DOORWAY);
 
     /** The floor along a wall, with at most so many cells between its corners. */
     private record Span(Side wall, Side back, Side ahead, int most) {
@@ -59,12 +59,11 @@ record Chambers(List<Node> sizes, Node chamber) {
     private record Size(String name, int width, int height, double weight) {}
 
     private static final List<Size> SIZES = List.of(
-            new Size("great hall", 9, 8, 14),
-            new Size("gallery", 10, 5, 10),
-            new Size("nave", 6, 8, 9),
-            new Size("hall", 7, 6, 10),
-            new Size("guardroom", 6, 5, 10),
-            new Size("cell", 4, 4, 10));
+            new Size("great hall", 9, 8, 17),
+            new Size("gallery", 10, 5, 13),
+            new Size("nave", 6, 7, 12),
+            new Size("guardroom", 7, 5, 14),
+            new Size("closet", 4, 4, 12));
 
     static Chambers define(Plan plan) {
         List<Node> edges = new ArrayList<>();
@@ -74,19 +73,16 @@ record Chambers(List<Node> sizes, Node chamber) {
         for (int steps = 1; steps <= HEIGHT.most(); steps++) {
             edges.add(west(plan, steps));
         }
-        edges.add(towardCavern(plan, WIDTH));
-edges.add(towardCavern(plan, HEIGHT));
+        edges.add(backDoor(plan, WIDTH));
+edges.add(backDoor(plan, HEIGHT));
 edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
         edges.addAll(withOneDoor(plan, Side.EAST, Side.NORTH, Side.SOUTH));
         for (Corner corner : List.of(Corner.NORTH_EAST, Corner.SOUTH_WEST, Corner.SOUTH_EAST)) {
-            edges.addAll(corner(plan, corner));
+            corner(plan, corner).forEach(tile -> edges.add(tile.weighing(100)));
         }
         List<Node> sizes = SIZES.stream().map(size -> firstCorner(plan, size)).toList();
         
-        Sheet sheet = plan.sheet();
-        Node surround = sheet.group("surround", 0x7b6c68, edges);
-        return new Chambers(
-                sizes, sheet.meta("chamber", 0xba8c56, 0, surround.weighing(1000), Interiors.define(plan)));
+        return new Chambers(sizes, plan.sheet().group("surround", 0x7b6c68, edges));
     }
 
     /** The north-west corner, which starts both counts and so settles the whole room's size. */
@@ -99,7 +95,7 @@ edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
         };
         List<Look> looks =
                 Tint.SANDSTONE.series(2, seed -> Paving.flagstones(blob.closed(), seed), 0.5, List.of(Props.COBWEB));
-        return plan.floor(size.name(), faces, looks).weighing(size.weight()*Double.parseDouble(System.getProperty("ch", "1")));
+        return plan.floor(size.name(), faces, looks).weighing(size.weight());
     }
 
     private static List<Node> north(Plan plan, int steps) {
@@ -123,7 +119,7 @@ edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
 
     private static Sprite torchlit(Sprite floor) {
         return floor.with((x, y) -> {
-            double reach = Math.hypot(x - 7.5, 0.8 * (y + 1)) + (x + y) % 2;
+            double reach = StrictMath.hypot(x - 7.5, 0.8 * (y + 1)) + (x + y) % 2;
             return reach < 8 ? floor.at(x, y).step(y < 4 && reach < 6.5 ? 3 : 1) : CLEAR;
         });
     }
@@ -134,10 +130,9 @@ edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
                 "west side " + steps, side -> HEIGHT.face(side, steps, outward), Paving.room(Set.of(Side.WEST), 4));
     }
 
-    /** Doors to the south and east never reach a cavern that lies north or west, so one in line gets a tunnel. */
-    private static Node towardCavern(Plan plan, Span span) {
-        Face outward = Kind.ROOM.meeting(Kind.DOORWAY).needing(Corridors.TUNNEL);
-        return plan.floor(span.wall().label() + " side at tunnel", side -> span.face(side, 2, outward), Paving.room(Set.of(span.wall()), 2)).weighing(100);
+    /** A door to the north or west, besides those that other rooms' corridors open there. */
+    private static Node backDoor(Plan plan, Span span) {
+        return plan.floor(span.wall().label() + " side at door", side -> span.face(side, 2, DOOR), Paving.room(Set.of(span.wall()), 2)).weighing(8);
     }
 
     private static List<Node> withOneDoor(Plan plan, Side wall, Side back, Side ahead) {
@@ -151,7 +146,7 @@ edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
         List<Look> looks = Paving.room(Set.of(), 8);
         return List.of(
                 plan.floor(name + "before door", faces.apply(List.of(awaited, WALL, owing(run))), looks),
-                plan.floor(name + "at door", faces.apply(List.of(awaited, Kind.ROOM.meeting(Kind.DOORWAY), run)), looks)
+                plan.floor(name + "at door", faces.apply(List.of(awaited, DOOR, run)), looks)
                         .weighing(0.5),
                 plan.floor(name + "after door", faces.apply(List.of(run.shunning(DOOR_OWED).shunning(DOORLESS), WALL, run)), looks),
  plan.floor(name + "without door", faces.apply(List.of(run.needing(DOORLESS), WALL, run.tagged(DOORLESS))), looks).weighing(1e-6));

@@ -22,10 +22,7 @@ import java.util.function.IntFunction;
  * @param anyShape those that follow a brush
  */
 record Corridors(Node passage, Node anyShape) {
-    /** The tag of a way that comes straight from a cavern. */
-    static final String TUNNEL = "tunnel";
-
-    private static final String TURN = "turn";
+        private static final String TURN = "turn";
     private static final Face OPEN = Kind.PASSAGE.meeting(Kind.PASSAGE, Kind.DOORWAY, Kind.CAVE);
 
     static Corridors define(Plan plan) {
@@ -37,7 +34,7 @@ record Corridors(Node passage, Node anyShape) {
             IntFunction<Sprite> floor = seed -> Paving.cobbles(walls, seed);
             List<Look> looks =
                     straight ? Tint.COBBLE.series(8, floor, 0.08, Props.LITTER) : Tint.COBBLE.series(2, floor);
-            double weight = straight ? 100 : walls.size() == 2 ? 6 : walls.size() == 1 ? 3 : 1;
+            double weight = straight ? 100 : walls.size() == 2 ? 6 : walls.size() == 1 ? 3 : 0.2;
             Face flank = Kind.FLANK.meeting(Kind.MASONRY, Kind.SHORE);
             lenient.add(plan.floor("corridor " + shape, side -> walls.contains(side) ? flank : OPEN, looks)
                     .weighing(walls.size() > 2 ? 0 : walls.size() == 2 ? weight : weight / 20));
@@ -45,10 +42,6 @@ record Corridors(Node passage, Node anyShape) {
                 continue;
             }
             String name = "passage " + shape;
- if (straight) {
-   Function<Side, Face> ends = side -> side.dx() + side.dy() < 0 ? OPEN.needing(TUNNEL) : OPEN.tagged(TUNNEL);
-   strict.add(plan.floor("tunnel " + shape, walled(walls, ends), looks).weighing(0.001));
- }
             if (!straight) {
                 strict.add(plan.floor(
                                 name, walled(walls, side -> OPEN.apart(TURN).shunning(Kind.CAVE.name())), looks)

@@ -73,27 +73,24 @@ private static final Face JAMB = Kind.FLANK.meeting(Kind.MASONRY);
     static Doors define(Plan plan) {
         List<Node> ofRooms = new ArrayList<>();
         for (Side room : Side.values()) {
-            ofRooms.add(door(plan, "door to " + room.label(), room, TO_ROOM, WAY));
-}
-for (Side room : List.of(Side.SOUTH, Side.EAST)) {
- ofRooms.add(door(plan, "tunnel door to " + room.label(), room, TO_ROOM.tagged(Corridors.TUNNEL), WAY.needing(Corridors.TUNNEL)).weighing(0.001));
+            ofRooms.add(door(plan, "door to " + room.label(), room, TO_ROOM));
 }
         Sheet sheet = plan.sheet();
         Node roomDoor = sheet.group("room door", 0x96663e, ofRooms);
         List<Node> gates = List.of(
                 roomDoor.weighing(100),
-                door(plan, "gate north-south", Side.NORTH, WAY, WAY),
-                door(plan, "gate west-east", Side.WEST, WAY, WAY));
+                door(plan, "gate north-south", Side.NORTH, WAY),
+                door(plan, "gate west-east", Side.WEST, WAY));
         return new Doors(roomDoor, sheet.group("doorway", 0xda7448, gates));
     }
 
-    private static Node door(Plan plan, String name, Side front, Face frontFace, Face backFace) {
+    private static Node door(Plan plan, String name, Side front, Face frontFace) {
         List<Sprite> leaves = front.isHorizontal()
                 ? List.of(FRONT, FRONT.recoloured("dcb", "cba"), FRONT, FRONT.with(BARS, 3, 4))
                 : List.of(Props.at(EDGE_ON, 1, 0));
         return plan.floor(
                 name,
-                side -> side == front ? frontFace : side.isHorizontal() == front.isHorizontal() ? backFace : JAMB,
+                side -> side == front ? frontFace : side.isHorizontal() == front.isHorizontal() ? WAY : JAMB,
                 Tint.COBBLE.each(leaves, seed -> Paving.cobbles(Set.of(Side.NORTH), seed)));
     }
 }

@@ -27,20 +27,13 @@ public final class Dungeon {
         Corridors corridors = Corridors.define(plan);
         Pools pools = Pools.define(plan);
         Chambers chambers = Chambers.define(plan);
-        Node chamber = chambers.chamber();
-        Node floor = sheet.meta(
-                "room floor", 0xb8a488, 0, chamber, sheet.group("first corner", 0xead294, chambers.sizes()).weighing(0), Rooms.anyShape(plan).weighing(0.001));
+        Node interior = Interiors.define(plan);
+ Node chamber = sheet.meta("chamber", 0xba8c56, 0, chambers.surround().weighing(1000), interior);
+        Node floor = sheet.meta("room floor", 0xb8a488, 0, Rooms.anyShape(plan).weighing(1e9), chambers.surround().weighing(1e6), interior.weighing(0.01), sheet.group("first corner", 0xead294, chambers.sizes()).weighing(0));
         Node grotto = Caverns.define(plan, pools.pool());
         List<Node> ofHalls = new ArrayList<>(chambers.sizes());
-        ofHalls.add(sheet.meta(
-                        "surroundings",
-                        0x525b78,
-                        0,
-                        rock,
-                        chamber.weighing(0),
-                        corridors.passage().weighing(0),
-                        doors.ofRooms().weighing(0))
-                .weighing(1000));
+        ofHalls.add(chamber.weighing(0));
+        ofHalls.add(sheet.meta("between rooms", 0x525b78, 0, rock, corridors.passage().weighing(0), doors.ofRooms().weighing(0)).weighing(1000));
         Node halls = sheet.meta("halls", 0x687492, 1, ofHalls.toArray(Node[]::new));
         Node corridor = sheet.meta(
                 "corridor",
@@ -52,7 +45,7 @@ public final class Dungeon {
         Node door = sheet.meta(
                 "door", 0xc8642c, 4, doors.any(), corridors.anyShape().weighing(0), wall);
         return sheet.build(
-                Integer.getInteger("patch",16),
+                18,
                 sheet.meta("cavern", 0x755a4e, 4, grotto, doors.ofRooms().weighing(0), wall)
                         .weighing(25),
                 rock.weighing(0),

@@ -132,6 +132,6 @@ final class Growths {
 
     /** The crystal in a pool of its own light. */
     private static Sprite glowing(Sprite crystal) {
-        return Sprite.tile((x, y) -> Math.hypot(x - 7.5, 1.6 * (y - 11)) + (x + y) % 2 * 2 < 8.5 ? STONE1 : CLEAR).with(crystal, 0, 0);
+        return Sprite.tile((x, y) -> StrictMath.hypot(x - 7.5, 1.6 * (y - 11)) + (x + y) % 2 * 2 < 8.5 ? STONE1 : CLEAR).with(crystal, 0, 0);
     }
 }

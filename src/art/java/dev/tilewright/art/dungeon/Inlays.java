@@ -4,9 +4,13 @@ import static dev.tilewright.art.kit.Ink.GOLD0;
 import static dev.tilewright.art.kit.Ink.PINE1;
 import static dev.tilewright.art.kit.Ink.PINE2;
 import static dev.tilewright.art.kit.Ink.PINE3;
+import static dev.tilewright.art.kit.Ink.PINE4;
 import static dev.tilewright.art.kit.Ink.RED0;
 import static dev.tilewright.art.kit.Ink.RED1;
 import static dev.tilewright.art.kit.Ink.RED2;
+import static dev.tilewright.art.kit.Ink.STONE0;
+import static dev.tilewright.art.kit.Ink.STONE1;
+import static dev.tilewright.art.kit.Ink.STONE2;
 import static dev.tilewright.art.kit.Sprite.TILE;
 
 import dev.tilewright.art.kit.Ink;
@@ -26,10 +30,21 @@ final class Inlays {
     }
 
     static Sprite mosaic(Set<Side> border) {
-        return bordered(border, "....2l2", (x, y) -> {
-            Ink square = (x + 4) / 8 % 2 == (y + 4) / 8 % 2 ? PINE2 : PINE1;
-            return square == PINE2 && (y + 4) % 8 == 0 ? PINE3 : square;
+        return bordered(border, "..2k2", (x, y) -> {
+            boolean pale = Math.abs(2 * x - 15) + Math.abs(2 * y - 15) < 16;
+            return pale ? STONE2.step(y < 8 && Math.abs(2 * x - 15) + Math.abs(2 * y - 15) == 14 ? 1 : 0) : STONE1;
         });
+    }
+
+    /** Water no more than ankle deep, so that the paving shows through. The kerb shades it. */
+    static Sprite basin(Set<Side> border) {
+        return bordered(border, "..hllj", (x, y) -> {
+            if ((border.contains(Side.NORTH) && y < 9) || (border.contains(Side.WEST) && x < 8)) {
+                return y < 8 && border.contains(Side.NORTH) ? STONE0 : PINE1;
+            }
+            boolean glint = (y == 10 && x > 9 && x < 13) || (y == 4 && x > 1 && x < 5);
+            return glint ? PINE4 : x % 8 == 7 || y % 8 == 7 ? PINE2 : PINE3;
+        }).recoloured("qrst", "uuvx");
     }
 
     /** A pattern within stripes, whose inks are given from the outside in. */

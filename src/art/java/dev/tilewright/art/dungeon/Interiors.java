@@ -17,7 +17,9 @@ final class Interiors {
     /** The tag that keeps things that block the way from standing together. */
     static final String BULKY = "bulky";
 
-    private static final String PLAIN = "plain";
+    /** The tag of a floor that has no part in a style. */
+ static final String PLAIN = "plain";
+
     private static final Face OPEN = Face.of(Rooms.MATERIAL);
     private static final Face RIM = OPEN.needing(Rooms.EDGE);
     private static final List<String> PLACES = List.of("on", "past", "far past");
@@ -36,17 +38,16 @@ final class Interiors {
                         .weighing(100),
                 plan.obstacle("centrepiece", side -> free, Tint.SANDSTONE.each(Furniture.FREE_STANDING, floor))
                         .weighing(14),
-                plan.floor("stairs", side -> free, Tint.SANDSTONE.each(List.of(Furniture.STAIRS), floor))
-                        .weighing(5));
+                plan.floor("stairs", side -> free, Tint.SANDSTONE.each(List.of(Furniture.STAIRS), floor)).weighing(4));
         return sheet.meta(
                 "interior",
                 0xa8722e,
                 0,
                 bare.weighing(0.6),
-                inlay(plan, "rug", 0x8e3638, Inlays::rug).weighing(2.5),
-                inlay(plan, "mosaic", 0x296654, Inlays::mosaic).weighing(2),
-                grid(plan, "pillars", 0xc2bcb2, Furniture.PILLARS).weighing(7),
-                grid(plan, "tombs", 0x7a7682, Furniture.TOMBS).weighing(4));
+                inlay(plan, "rug", 0x8e3638, Inlays::rug).weighing(2),
+                inlay(plan, "mosaic", 0x585668, Inlays::mosaic).weighing(1.3), inlay(plan, "basin", 0x3c86c6, Inlays::basin).weighing(1.2),
+                grid(plan, "pillars", 0xc2bcb2, Furniture.PILLARS).weighing(13),
+                grid(plan, "tombs", 0x7a7682, Furniture.TOMBS).weighing(5));
     }
 
     /** A rectangle that is drawn by its four corners, four sides and middle. */

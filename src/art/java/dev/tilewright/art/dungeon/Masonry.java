@@ -33,7 +33,7 @@ final class Masonry {
                 && blob.isOpen(Side.EAST)
                 && blob.notches().isEmpty();
         return straight
-                ? Tint.SLATE.series(6, seed -> picture(blob, seed), 0.24, Hangings.ALL)
+                ? Tint.SLATE.series(6, seed -> picture(blob, seed), 0.22, Hangings.ALL)
                 : Tint.SLATE.series(1, seed -> picture(blob, seed));
     }
 
@@ -41,7 +41,7 @@ final class Masonry {
         Sprite wall = picture(blob, 0);
         Sprite lit = wall.recoloured("12345", "abbcd");
         Sprite glowing = wall.with((x, y) -> {
-            double reach = Math.hypot(x - 7.5, y - 8.5) + (x + y) % 2;
+            double reach = StrictMath.hypot(x - 7.5, y - 8.5) + (x + y) % 2;
             return y > COPING && reach < 7 ? lit.at(x, y).step(reach < 5 ? 0 : -1) : CLEAR;
         });
         return Tint.SLATE.each(List.of(Hangings.TORCH, Hangings.TORCH.mirrored()), seed -> glowing);

@@ -7,6 +7,7 @@ import static dev.tilewright.art.kit.Ink.WATER3;
 import static dev.tilewright.art.kit.Sprite.TILE;
 
 import dev.tilewright.art.kit.Blob;
+import dev.tilewright.art.kit.Corner;
 import dev.tilewright.art.kit.Face;
 import dev.tilewright.art.kit.Grain;
 import dev.tilewright.art.kit.Node;
@@ -51,7 +52,7 @@ record Pools(Node pool, Node water) {
             }
             List<Look> looks = Tint.SOIL.series(features <= 2 ? 3 : 1, seed -> picture(blob, seed));
             double weight = StrictMath.pow(10, blob.filledCorners());
-            if (features == 1 || (blob.closed().size() == 2 && blob.filledCorners() == 1)) {
+            if (features == 1 || isOuterCorner(blob)) {
                 broad.add(plan.obstacle("pool " + blob.label(), faces(blob, ringed), looks)
                         .weighing(weight));
             }
@@ -75,18 +76,31 @@ record Pools(Node pool, Node water) {
         return Caverns.soil(0).with((x, y) -> {
             double broad = 1 - blob.narrowness(x, y);
             double margin =
-                    2.2 + 2.5 * broad + (1 + broad) * Grain.inner(seed + 4, 8, x, y) + 0.5 * Grain.tiled(2, 4, x, y);
-            double depth = blob.depth(x, y) - margin;
+                    2 + 1.6 * broad + (1 + broad) * Grain.inner(seed + 4, 8, x, y) + 0.5 * Grain.tiled(2, 4, x, y);
+            double depth = depth(blob, x, y) - margin;
             if (depth < 0) {
                 return depth > -1.2 ? Tint.LIGHT : CLEAR;
             }
             // The water lies sunk, so the far bank shows its face.
-            double belowBank = Math.min(depth, depth + 2.5 * (blob.depth(x, y - 0.4) - blob.depth(x, y)) * 2.5);
+            double belowBank = Math.min(depth, depth + 6 * (depth(blob, x, y - 0.4) - depth(blob, x, y)));
             if (belowBank < 0) {
                 return Tint.DARK;
             }
             return belowBank < 1 ? WATER3 : belowBank < 3 + (x + y) % 2 ? WATER1 : ripples.at(x, y);
         });
+    }
+
+    /** As the blob's, but with outer corners fully rounded, so that the smallest pool is no diamond. */
+    private static double depth(Blob blob, double x, double y) {
+        if (!isOuterCorner(blob)) {
+            return blob.depth(x, y);
+        }
+        Corner middle = Corner.at(blob.isOpen(Side.EAST), blob.isOpen(Side.SOUTH));
+        return TILE - StrictMath.hypot(x + 0.5 - middle.x(), y + 0.5 - middle.y());
+    }
+
+    private static boolean isOuterCorner(Blob blob) {
+        return blob.closed().size() == 2 && blob.filledCorners() == 1;
     }
 
     private static Sprite ripples(int seed) {

@@ -76,13 +76,14 @@ final class Rock {
         return blob.isOpen(flank(side, side.end())) ? face : face.tagged("ends at end");
     }
 
-    /** An inner corner shows a little cave floor, so only cliffs may lead up to it. */
+    /** An inner corner shows a little cave floor, so only cliffs may lead up to it. Nor does a sliver hang on a wall. */
     private static Face cliff(Blob blob, Side side) {
         if (!blob.isOpen(side)) {
             return Kind.CLIFF.meeting(Kind.CAVE, Kind.SHORE);
         }
         Face face = blob.face(side, MATERIAL, "air");
-        return blob.notches().contains(side.start()) || blob.notches().contains(side.end())
+        boolean notched = blob.notches().contains(side.start()) || blob.notches().contains(side.end());
+ return notched || blob.isNarrow(side)
                 ? face.shunning(BUILT)
                 : face;
     }

@@ -23,18 +23,27 @@ final class Rooms {
         for (Blob blob : Blob.all()) {
             if (blob.filledCorners() < 4) {
                 Function<Side, Face> faces = side -> blob.isOpen(side)
-                        ? inward(blob, side).tagged(DOOR_ALLOWED)
+                        ? blob.face(side, MATERIAL, "wall").tagged(DOOR_ALLOWED).tagged(Interiors.PLAIN)
                         : Kind.ROOM.meeting(Kind.MASONRY, Kind.DOORWAY, Kind.SHORE);
                 int looks = blob.filledCorners() >= 2 ? 4 : 1;
-                // The tightest shape that fits is taken, so that the room keeps to what was painted.
+                
                 tiles.add(plan.floor("floor " + blob.label(), faces, Paving.room(blob.closed(), looks))
-                        .weighing(StrictMath.pow(10, blob.closed().size() + 3 - blob.filledCorners())));
+                        .weighing(weight(blob)));
             }
         }
         return plan.sheet().group("odd corners", 0x9c8d7e, tiles);
     }
 
-    /** The face on an open side of a floor that touches a wall. */
+    /**
+     * The tightest shape that fits is taken, so that a room keeps to what was painted. A plain side gives way to a
+     * chamber's, which brings torches, furniture and doors.
+     */
+    private static double weight(Blob blob) {
+        int walls = blob.closed().size();
+        return walls == 0 ? 0.01 : walls == 1 && blob.notches().isEmpty() ? 1 : StrictMath.pow(100, walls);
+    }
+
+    /** The face on an open side of a chamber's floor that touches a wall. */
     static Face inward(Blob blob, Side side) {
         return blob.face(side, MATERIAL, "wall").tagged(EDGE);
     }
