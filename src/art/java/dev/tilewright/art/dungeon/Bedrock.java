@@ -10,9 +10,9 @@ import java.util.Locale;
 
 /** Draws the unlit rock between rooms and caverns. */
 enum Bedrock {
-    BASALT,
-    GRANITE,
-    SHALE;
+    BASALT(0x191622),
+    GRANITE(0x262638),
+    SHALE(0x201c2c);
 
     private static final Sprite SLAB = Sprite.parse("""
             ..1111..
@@ -28,6 +28,16 @@ enum Bedrock {
             1FGF11..
             .11.....
             """);
+
+    private final int color;
+
+    Bedrock(int color) {
+        this.color = color;
+    }
+
+    int color() {
+        return color;
+    }
 
     String label() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,7 +1,5 @@
 package dev.tilewright.art.dungeon;
 
-import static dev.tilewright.art.kit.Ink.CLEAR;
-
 import dev.tilewright.art.kit.Blob;
 import dev.tilewright.art.kit.Corner;
 import dev.tilewright.art.kit.Face;
@@ -14,24 +12,30 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /**
- * Rectangular rooms. The floor along the north and west walls counts down to the far corner, which bounds the size and
- * spaces the torches. The floor along the south and east walls has exactly one door, so no chamber is shut in.
+ * Rectangular rooms. The floor along the north and west walls counts down to the far corner, which fixes the size and
+ * spaces the torches. The floor along the south and east walls has one door wherever a way can lead on, and one at least.
+ *
+ * @param sizes the north-west corners, each weighing how often it is tried among a thousand cells
+ * @param surround all other floor that lies along a wall
  */
 record Chambers(List<Node> sizes, Node surround) {
     private static final Span WIDTH = new Span(Side.NORTH, Side.WEST, Side.EAST, 8);
     private static final Span HEIGHT = new Span(Side.WEST, Side.NORTH, Side.SOUTH, 6);
-    private static final int TORCH_SPACING = 3;
+    /** Every so many cells a wall has no door: a torch, if it is the north wall. */
+    private static final int SPACING = 3;
+
     private static final String DOOR_OWED = "door owed";
     private static final String DOORLESS = "doorless";
- private static final Face WALL = Kind.ROOM.meeting(Kind.MASONRY);
+    private static final Face WALL = Kind.ROOM.meeting(Kind.MASONRY);
     private static final Face DOOR = Kind.ROOM.meeting(Kind.DOORWAY);
-private static final Face WALL_OR_DOOR = Kind.ROOM.meeting(Kind.MASONRY, Kind.DOORWAY);
+    private static final Face WALL_OR_DOOR = Kind.ROOM.meeting(Kind.MASONRY, Kind.DOORWAY);
 
     /** The floor along a wall, with at most so many cells between its corners. */
     private record Span(Side wall, Side back, Side ahead, int most) {
-        /** The face toward the far corner, from a cell so many steps before it.  */
+        /** The face toward the far corner, from a cell so many steps before it. */
         Face leaving(Face face, int steps) {
             return face.tagged(tag(steps));
         }
@@ -55,7 +59,6 @@ private static final Face WALL_OR_DOOR = Kind.ROOM.meeting(Kind.MASONRY, Kind.DO
         }
     }
 
-    /** A size of floor, and how often one is begun among a thousand cells. */
     private record Size(String name, int width, int height, double weight) {}
 
     private static final List<Size> SIZES = List.of(
@@ -74,14 +77,15 @@ private static final Face WALL_OR_DOOR = Kind.ROOM.meeting(Kind.MASONRY, Kind.DO
             edges.add(west(plan, steps));
         }
         edges.add(backDoor(plan, WIDTH));
-edges.add(backDoor(plan, HEIGHT));
-edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
+        edges.add(backDoor(plan, HEIGHT));
+        edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
         edges.addAll(withOneDoor(plan, Side.EAST, Side.NORTH, Side.SOUTH));
-        for (Corner corner : List.of(Corner.NORTH_EAST, Corner.SOUTH_WEST, Corner.SOUTH_EAST)) {
-            corner(plan, corner).forEach(tile -> edges.add(tile.weighing(100)));
-        }
+        edges.addAll(corner(plan, Corner.NORTH_EAST, Set.of()));
+        edges.addAll(corner(plan, Corner.SOUTH_WEST, Set.of()));
+        // Either of the two walls that meet last may go without a door, but not both.
+        edges.addAll(corner(plan, Corner.SOUTH_EAST, Set.of(Side.NORTH)));
+        edges.addAll(corner(plan, Corner.SOUTH_EAST, Set.of(Side.WEST)));
         List<Node> sizes = SIZES.stream().map(size -> firstCorner(plan, size)).toList();
-        
         return new Chambers(sizes, plan.sheet().group("surround", 0x7b6c68, edges));
     }
 
@@ -101,8 +105,8 @@ edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
     private static List<Node> north(Plan plan, int steps) {
         String name = "north side " + steps;
         Set<Side> walls = Set.of(Side.NORTH);
-        if (steps % TORCH_SPACING == 1) {
-            List<Look> lit = Tint.SANDSTONE.series(3, seed -> torchlit(Paving.flagstones(walls, seed)));
+        if (steps % SPACING == 1) {
+            List<Look> lit = Tint.SANDSTONE.series(3, seed -> Paving.torchlit(Paving.flagstones(walls, seed)));
             return List.of(plan.floor(name, side -> WIDTH.face(side, steps, WALL.tagged(Rock.SCONCE)), lit));
         }
         return List.of(
@@ -117,22 +121,19 @@ edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
                         .weighing(0.5));
     }
 
-    private static Sprite torchlit(Sprite floor) {
-        return floor.with((x, y) -> {
-            double reach = StrictMath.hypot(x - 7.5, 0.8 * (y + 1)) + (x + y) % 2;
-            return reach < 8 ? floor.at(x, y).step(y < 4 && reach < 6.5 ? 3 : 1) : CLEAR;
-        });
-    }
-
     private static Node west(Plan plan, int steps) {
-        Face outward = steps == 1 || steps == 4 ? WALL : WALL_OR_DOOR;
+        Face outward = steps % SPACING == 1 ? WALL : WALL_OR_DOOR;
         return plan.floor(
                 "west side " + steps, side -> HEIGHT.face(side, steps, outward), Paving.room(Set.of(Side.WEST), 4));
     }
 
     /** A door to the north or west, besides those that other rooms' corridors open there. */
     private static Node backDoor(Plan plan, Span span) {
-        return plan.floor(span.wall().label() + " side at door", side -> span.face(side, 2, DOOR), Paving.room(Set.of(span.wall()), 2)).weighing(8);
+        return plan.floor(
+                        span.wall().label() + " side at door",
+                        side -> span.face(side, 2, DOOR),
+                        Paving.room(Set.of(span.wall()), 2))
+                .weighing(8);
     }
 
     private static List<Node> withOneDoor(Plan plan, Side wall, Side back, Side ahead) {
@@ -148,20 +149,36 @@ edges.addAll(withOneDoor(plan, Side.SOUTH, Side.WEST, Side.EAST));
                 plan.floor(name + "before door", faces.apply(List.of(awaited, WALL, owing(run))), looks),
                 plan.floor(name + "at door", faces.apply(List.of(awaited, DOOR, run)), looks)
                         .weighing(0.5),
-                plan.floor(name + "after door", faces.apply(List.of(run.shunning(DOOR_OWED).shunning(DOORLESS), WALL, run)), looks),
- plan.floor(name + "without door", faces.apply(List.of(run.needing(DOORLESS), WALL, run.tagged(DOORLESS))), looks).weighing(1e-6));
+                plan.floor(
+                        name + "after door",
+                        faces.apply(List.of(run.shunning(DOOR_OWED).shunning(DOORLESS), WALL, run)),
+                        looks),
+                plan.floor(
+                                name + "without door",
+                                faces.apply(List.of(run.needing(DOORLESS), WALL, run.tagged(DOORLESS))),
+                                looks)
+                        .weighing(1e-6));
     }
 
-    private static List<Node> corner(Plan plan, Corner corner) {
+    /** A corner, bare and with stores in it. The wall that comes in on a side of {@code doors} must have had a door. */
+    private static List<Node> corner(Plan plan, Corner corner, Set<Side> doors) {
         Blob blob = along(corner.row(), corner.column());
-        Function<Side, Face> faces = side -> blob.isOpen(side)
-                ? turning(corner, side, Rooms.inward(blob, side))
-                : Rock.sealed(WALL, side, blob.closed());
+        Function<Side, Face> faces = side -> {
+            if (!blob.isOpen(side)) {
+                return Rock.sealed(WALL, side, blob.closed());
+            }
+            Face face = turning(corner, side, Rooms.inward(blob, side));
+            return doors.contains(side) ? face.shunning(DOORLESS) : face;
+        };
         List<Sprite> webs = corner.row() == Side.NORTH ? List.of(Props.COBWEB.mirrored()) : List.of();
         IntFunction<Sprite> floor = seed -> Paving.flagstones(blob.closed(), seed);
-        return List.of(
-                plan.floor(corner.label() + " corner", faces, Tint.SANDSTONE.series(2, floor, 0.5, webs)),
-                plan.obstacle(corner.label() + " stores", faces, Tint.SANDSTONE.each(Furniture.IN_CORNERS, floor)));
+        String suffix =
+                doors.stream().map(side -> " with door to " + side.label()).collect(Collectors.joining());
+        Node bare = plan.floor(corner.label() + " corner" + suffix, faces, Tint.SANDSTONE.series(2, floor, 0.5, webs));
+        Node stores = plan.obstacle(
+                corner.label() + " stores" + suffix, faces, Tint.SANDSTONE.each(Furniture.IN_CORNERS, floor));
+        // Corners are forced in a chamber. Their weight only keeps a painted room from running on.
+        return List.of(bare.weighing(100), stores.weighing(100));
     }
 
     /** A corner starts or ends what runs along each of its two walls. */

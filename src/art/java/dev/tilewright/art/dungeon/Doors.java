@@ -18,7 +18,7 @@ import java.util.Set;
 record Doors(Node ofRooms, Node any) {
     private static final Face WAY = Kind.DOORWAY.meeting(Kind.ROOM, Kind.PASSAGE, Kind.CAVE);
     private static final Face TO_ROOM = WAY.needing(Kind.ROOM.name());
-private static final Face JAMB = Kind.FLANK.meeting(Kind.MASONRY);
+    private static final Face JAMB = Kind.FLANK.meeting(Kind.MASONRY);
 
     private static final Sprite FRONT = Sprite.parse("""
             ################
@@ -74,7 +74,7 @@ private static final Face JAMB = Kind.FLANK.meeting(Kind.MASONRY);
         List<Node> ofRooms = new ArrayList<>();
         for (Side room : Side.values()) {
             ofRooms.add(door(plan, "door to " + room.label(), room, TO_ROOM));
-}
+        }
         Sheet sheet = plan.sheet();
         Node roomDoor = sheet.group("room door", 0x96663e, ofRooms);
         List<Node> gates = List.of(

@@ -113,25 +113,50 @@ final class Growths {
             """);
 
     static final List<Sprite> STALAGMITES = List.of(SPIRE, SPIRE, SPIKES, BOULDER);
-    static final List<Sprite> CRYSTALS = Stream.of(CLUSTER, SHARDS, CLUSTER, CLUSTER.mirrored(), SHARDS.recoloured("yxwvu", "QQPPA")).map(Growths::glowing).toList();
+    static final List<Sprite> CRYSTALS = Stream.of(
+                    CLUSTER,
+                    SHARDS,
+                    CLUSTER.recoloured("yxwvu", "QQPPA"),
+                    SHARDS.with(SHARDS.mirrored(), 3, 2),
+                    Props.at(SHARDS, -3, -3).with(SHARDS, 2, 1),
+                    SHARDS.recoloured("yxwvu", "QQPPA"))
+            .map(Growths::glowing)
+            .toList();
     static final List<Sprite> MUSHROOMS = List.of(
-            Props.at(GLOWCAPS, 3, 5), Props.at(FERN, 5, 6), Props.at(CAPS, 2, 4),
-            Props.at(GLOWCAPS.mirrored(), 6, 8), Props.at(FERN, 2, 9), Props.at(CAPS.recoloured("DCB", "HGF"), 4, 7));
+            Props.at(GLOWCAPS, 3, 5),
+            Props.at(FERN, 5, 6),
+            Props.at(CAPS, 2, 4),
+            Props.at(GLOWCAPS.mirrored(), 6, 8),
+            Props.at(FERN, 2, 9),
+            Props.at(CAPS.recoloured("DCB", "HGF"), 4, 7));
     static final List<Sprite> RUBBLE = List.of(
-            Props.at(PEBBLES, 2, 3), Props.at(PEBBLES.mirrored(), 7, 10), Props.at(STONES, 1, 8),
-            Props.at(STONES, 4, 2), Props.at(PEBBLES, 5, 7), Props.at(Props.BONES.recoloured("ml", "lk"), 2, 4));
+            Props.at(PEBBLES, 2, 3),
+            Props.at(PEBBLES.mirrored(), 7, 10),
+            Props.at(STONES, 1, 8),
+            Props.at(STONES, 4, 2),
+            Props.at(PEBBLES, 5, 7),
+            Props.at(Props.BONES.recoloured("ml", "lk"), 2, 4));
     static final List<Sprite> UNDERFOOT = List.of(
-            Props.at(PEBBLES, 7, 10), Props.at(PEBBLES.mirrored(), 6, 2), Props.at(FISSURE, 3, 9),
-            Props.at(FISSURE.mirrored(), 5, 3), Props.at(FISSURE, 6, 5));
+            Props.at(PEBBLES, 7, 10),
+            Props.at(PEBBLES.mirrored(), 6, 2),
+            Props.at(FISSURE, 3, 9),
+            Props.at(FISSURE.mirrored(), 5, 3),
+            Props.at(FISSURE, 6, 5));
     static final List<Sprite> BY_WALLS = List.of(
-            Props.at(NUBS, 1, 2), Props.at(NUBS, 5, 8), Props.at(STONES, 2, 3), Props.at(STONES, 4, 9),
-            Props.at(PEBBLES, 1, 9), Props.at(PEBBLES.mirrored(), 7, 2), Props.at(FISSURE, 2, 6),
+            Props.at(NUBS, 1, 2),
+            Props.at(NUBS, 5, 8),
+            Props.at(STONES, 2, 3),
+            Props.at(STONES, 4, 9),
+            Props.at(PEBBLES, 1, 9),
+            Props.at(PEBBLES.mirrored(), 7, 2),
+            Props.at(FISSURE, 2, 6),
             Props.at(GLOWCAPS, 4, 4));
 
     private Growths() {}
 
     /** The crystal in a pool of its own light. */
     private static Sprite glowing(Sprite crystal) {
-        return Sprite.tile((x, y) -> StrictMath.hypot(x - 7.5, 1.6 * (y - 11)) + (x + y) % 2 * 2 < 8.5 ? STONE1 : CLEAR).with(crystal, 0, 0);
+        return Sprite.tile((x, y) -> StrictMath.hypot(x - 7.5, 1.6 * (y - 11)) + (x + y) % 2 * 2 < 8.5 ? STONE1 : CLEAR)
+                .with(crystal, 0, 0);
     }
 }

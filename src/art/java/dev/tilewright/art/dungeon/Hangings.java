@@ -69,8 +69,7 @@ final class Hangings {
             ........
             """);
 
-    static final List<Sprite> ALL =
-            List.of(BANNER, CHAINS, VENT, IVY, IVY.mirrored(), BREACH, BREACH.mirrored());
+    static final List<Sprite> ALL = List.of(BANNER, CHAINS, VENT, IVY, IVY.mirrored(), BREACH, BREACH.mirrored());
 
     private Hangings() {}
 }

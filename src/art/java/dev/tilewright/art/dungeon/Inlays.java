@@ -1,16 +1,15 @@
 package dev.tilewright.art.dungeon;
 
 import static dev.tilewright.art.kit.Ink.GOLD0;
-import static dev.tilewright.art.kit.Ink.PINE1;
-import static dev.tilewright.art.kit.Ink.PINE2;
-import static dev.tilewright.art.kit.Ink.PINE3;
-import static dev.tilewright.art.kit.Ink.PINE4;
+import static dev.tilewright.art.kit.Ink.OUTLINE;
 import static dev.tilewright.art.kit.Ink.RED0;
 import static dev.tilewright.art.kit.Ink.RED1;
 import static dev.tilewright.art.kit.Ink.RED2;
-import static dev.tilewright.art.kit.Ink.STONE0;
 import static dev.tilewright.art.kit.Ink.STONE1;
 import static dev.tilewright.art.kit.Ink.STONE2;
+import static dev.tilewright.art.kit.Ink.WATER0;
+import static dev.tilewright.art.kit.Ink.WATER1;
+import static dev.tilewright.art.kit.Ink.WATER3;
 import static dev.tilewright.art.kit.Sprite.TILE;
 
 import dev.tilewright.art.kit.Ink;
@@ -39,12 +38,12 @@ final class Inlays {
     /** Water no more than ankle deep, so that the paving shows through. The kerb shades it. */
     static Sprite basin(Set<Side> border) {
         return bordered(border, "..hllj", (x, y) -> {
-            if ((border.contains(Side.NORTH) && y < 9) || (border.contains(Side.WEST) && x < 8)) {
-                return y < 8 && border.contains(Side.NORTH) ? STONE0 : PINE1;
+            if ((border.contains(Side.NORTH) && y < 8) || (border.contains(Side.WEST) && x < 7)) {
+                return OUTLINE;
             }
-            boolean glint = (y == 10 && x > 9 && x < 13) || (y == 4 && x > 1 && x < 5);
-            return glint ? PINE4 : x % 8 == 7 || y % 8 == 7 ? PINE2 : PINE3;
-        }).recoloured("qrst", "uuvx");
+            boolean glint = (y == 11 && x > 8 && x < 12) || (y == 3 && x > 1 && x < 4);
+            return glint ? WATER3 : x % 8 == 7 || y % 8 == 7 ? WATER1 : WATER0;
+        });
     }
 
     /** A pattern within stripes, whose inks are given from the outside in. */

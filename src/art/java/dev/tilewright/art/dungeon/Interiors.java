@@ -18,7 +18,7 @@ final class Interiors {
     static final String BULKY = "bulky";
 
     /** The tag of a floor that has no part in a style. */
- static final String PLAIN = "plain";
+    static final String PLAIN = "plain";
 
     private static final Face OPEN = Face.of(Rooms.MATERIAL);
     private static final Face RIM = OPEN.needing(Rooms.EDGE);
@@ -38,14 +38,16 @@ final class Interiors {
                         .weighing(100),
                 plan.obstacle("centrepiece", side -> free, Tint.SANDSTONE.each(Furniture.FREE_STANDING, floor))
                         .weighing(14),
-                plan.floor("stairs", side -> free, Tint.SANDSTONE.each(List.of(Furniture.STAIRS), floor)).weighing(4));
+                plan.floor("stairs", side -> free, Tint.SANDSTONE.each(List.of(Furniture.STAIRS), floor))
+                        .weighing(2));
         return sheet.meta(
                 "interior",
                 0xa8722e,
                 0,
                 bare.weighing(0.6),
-                inlay(plan, "rug", 0x8e3638, Inlays::rug).weighing(2),
-                inlay(plan, "mosaic", 0x585668, Inlays::mosaic).weighing(1.3), inlay(plan, "basin", 0x3c86c6, Inlays::basin).weighing(1.2),
+                inlay(plan, "rug", 0x8e3638, Inlays::rug).weighing(3),
+                inlay(plan, "mosaic", 0x585668, Inlays::mosaic).weighing(1.3),
+                inlay(plan, "basin", 0x3c86c6, Inlays::basin).weighing(1.2),
                 grid(plan, "pillars", 0xc2bcb2, Furniture.PILLARS).weighing(13),
                 grid(plan, "tombs", 0x7a7682, Furniture.TOMBS).weighing(5));
     }

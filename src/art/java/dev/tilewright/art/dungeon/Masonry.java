@@ -7,7 +7,6 @@ import static dev.tilewright.art.kit.Ink.STONE4;
 import static dev.tilewright.art.kit.Sprite.TILE;
 
 import dev.tilewright.art.kit.Blob;
-import dev.tilewright.art.kit.Corner;
 import dev.tilewright.art.kit.Grain;
 import dev.tilewright.art.kit.Ink;
 import dev.tilewright.art.kit.Side;
@@ -110,16 +109,8 @@ final class Masonry {
 
     /** Whether a pixel, which may lie in a neighbouring tile, is on top of the wall. */
     private static boolean isTop(Blob blob, int x, int y) {
-        int column = Math.floorDiv(x, TILE);
-        int row = Math.floorDiv(y, TILE);
-        return isSolid(blob, column, row) && (row != 0 || y < COPING || isSolid(blob, column, 1));
-    }
-
-    private static boolean isSolid(Blob blob, int column, int row) {
-        Corner corner = Corner.at(column > 0, row > 0);
-        if (column != 0 && row != 0) {
-            return blob.isFilled(corner);
-        }
-        return (column == 0 || blob.isOpen(corner.column())) && (row == 0 || blob.isOpen(corner.row()));
+        int column = Math.floorDiv(x, TILE) + 1;
+        int row = Math.floorDiv(y, TILE) + 1;
+        return blob.covers(column, row) && (row != 1 || y < COPING || blob.covers(column, 2));
     }
 }

@@ -30,6 +30,14 @@ final class Paving {
         return shaded(stones(seed, (x, y) -> y * 3 / TILE * 4 + (x + Grain.below(4, seed, y * 3 / TILE)) / 7), walls);
     }
 
+    /** The floor in the light of a torch on the wall to its north. */
+    static Sprite torchlit(Sprite floor) {
+        return floor.with((x, y) -> {
+            double reach = StrictMath.hypot(x - 7.5, 0.8 * (y + 1)) + (x + y) % 2;
+            return reach < 8 ? floor.at(x, y).step(y < 4 && reach < 6.5 ? 3 : 1) : CLEAR;
+        });
+    }
+
     /** A room's floor in several looks, a few of them littered. */
     static List<Look> room(Set<Side> walls, int count) {
         List<Sprite> litter = count > BONDS.size() ? Props.LITTER : Props.LITTER.subList(0, count / 2);

@@ -6,6 +6,7 @@ import dev.tilewright.art.kit.Face;
 import dev.tilewright.art.kit.Node;
 import dev.tilewright.art.kit.Sheet;
 import dev.tilewright.art.kit.Side;
+import dev.tilewright.core.tiles.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,9 @@ import java.util.function.Function;
 final class Rock {
     /** The tag of a floor that wants a torch on the wall behind it. */
     static final String SCONCE = "sconce";
+
+    /** The tag of floors that never run side by side with just one wall between them. */
+    static final String ALOOF = "aloof";
 
     private static final String MATERIAL = "rock";
     private static final String BUILT = "built";
@@ -32,15 +36,7 @@ final class Rock {
             double weight = Sheet.filling(blob.filledCorners())
                     * StrictMath.pow(10, 4 - blob.closed().size())
                     / 100;
-            walls.add(plan.obstacle(
-                            "wall " + blob.label(), side -> wall(blob, side).shunning(SCONCE), Masonry.looks(blob))
-                    .weighing(weight));
-            if (!blob.isOpen(Side.SOUTH)) {
-                Function<Side, Face> faces =
-                        side -> side == Side.SOUTH ? wall(blob, side).needing(SCONCE) : wall(blob, side);
-                walls.add(plan.obstacle("torch " + blob.label(), faces, Masonry.torchlit(blob))
-                        .weighing(weight / 100));
-            }
+            walls(plan, blob).forEach(wall -> walls.add(wall.weighing(weight)));
             cliffs.add(plan.obstacle("cliff " + blob.label(), side -> cliff(blob, side), Cliffs.looks(blob))
                     .weighing(weight));
         }
@@ -52,8 +48,7 @@ final class Rock {
         List<Node> stones = new ArrayList<>();
         for (Bedrock stone : Bedrock.values()) {
             Node mass = plan.obstacle("solid " + stone.label(), side -> Face.of(MATERIAL), stone.looks());
-            stones.add(sheet.group(
-                    stone.label(), 0x191622 + 0x040404 * stone.ordinal(), List.of(mass.weighing(1e9), cliff, wall)));
+            stones.add(sheet.group(stone.label(), stone.color(), List.of(mass.weighing(1e9), cliff, wall)));
         }
         return sheet.group("rock", 0x2a2233, stones);
     }
@@ -65,6 +60,30 @@ final class Rock {
     static Face sealed(Face face, Side side, Set<Side> closed) {
         Face sealed = closed.contains(flank(side, side.start())) ? face.shunning("ends at start") : face;
         return closed.contains(flank(side, side.end())) ? sealed.shunning("ends at end") : sealed;
+    }
+
+    private static List<Node> walls(Plan plan, Blob blob) {
+        List<Node> tiles = new ArrayList<>();
+        String name = "wall " + blob.label();
+        List<Look> looks = Masonry.looks(blob);
+        Function<Side, Face> unlit = side -> wall(blob, side).shunning(SCONCE);
+        if (blob.isStraight()) {
+            // Either hand may be aloof, but not both.
+            for (Side quiet : blob.closed()) {
+                tiles.add(plan.obstacle(
+                        name + " quiet " + quiet.label(),
+                        side -> side == quiet ? unlit.apply(side).shunning(ALOOF) : unlit.apply(side),
+                        looks));
+            }
+        } else {
+            tiles.add(plan.obstacle(name, unlit, looks));
+        }
+        if (!blob.isOpen(Side.SOUTH)) {
+            Function<Side, Face> lit =
+                    side -> side == Side.SOUTH ? wall(blob, side).needing(SCONCE) : wall(blob, side);
+            tiles.add(plan.obstacle("torch " + blob.label(), lit, Masonry.torchlit(blob)));
+        }
+        return tiles;
     }
 
     private static Face wall(Blob blob, Side side) {
@@ -82,10 +101,9 @@ final class Rock {
             return Kind.CLIFF.meeting(Kind.CAVE, Kind.SHORE);
         }
         Face face = blob.face(side, MATERIAL, "air");
-        boolean notched = blob.notches().contains(side.start()) || blob.notches().contains(side.end());
- return notched || blob.isNarrow(side)
-                ? face.shunning(BUILT)
-                : face;
+        boolean notched =
+                blob.notches().contains(side.start()) || blob.notches().contains(side.end());
+        return notched || blob.isNarrow(side) ? face.shunning(BUILT) : face;
     }
 
     /** The other side at one of a side's corners. */

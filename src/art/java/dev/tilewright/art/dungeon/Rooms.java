@@ -26,7 +26,7 @@ final class Rooms {
                         ? blob.face(side, MATERIAL, "wall").tagged(DOOR_ALLOWED).tagged(Interiors.PLAIN)
                         : Kind.ROOM.meeting(Kind.MASONRY, Kind.DOORWAY, Kind.SHORE);
                 int looks = blob.filledCorners() >= 2 ? 4 : 1;
-                
+
                 tiles.add(plan.floor("floor " + blob.label(), faces, Paving.room(blob.closed(), looks))
                         .weighing(weight(blob)));
             }

@@ -6,7 +6,6 @@ import static dev.tilewright.art.kit.Ink.LEAF2;
 import static dev.tilewright.art.kit.Ink.LEAF3;
 import static dev.tilewright.art.kit.Ink.LEAF4;
 import static dev.tilewright.art.kit.Ink.LEAF5;
-import static dev.tilewright.art.kit.Ink.LEAF6;
 import static dev.tilewright.art.kit.Sprite.TILE;
 
 import dev.tilewright.art.kit.Ink;
@@ -36,7 +35,6 @@ enum Tint {
     static final Ink DIM = LEAF3;
     static final Ink BASE = LEAF4;
     static final Ink LIGHT = LEAF5;
-    static final Ink BRIGHT = LEAF6;
 
     private static final int ROCK_RGB = 0x191622;
 
