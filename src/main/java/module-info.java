@@ -3,6 +3,7 @@
  * but what only they need is optional.
  */
 module dev.tilewright {
+    requires aircompressor;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.logging;

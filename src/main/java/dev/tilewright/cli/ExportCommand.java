@@ -17,7 +17,7 @@ final class ExportCommand implements Runnable {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "MAP", description = "A saved map (.twmap), or a PNG that carries one.")
+    @Parameters(paramLabel = "MAP", description = "A saved map (.twmap), a PNG that carries one, or a Tiled map.")
     String map = "";
 
     @Mixin

@@ -5,16 +5,20 @@ import dev.tilewright.core.edit.Document;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.png.CarriedMap;
+import dev.tilewright.formats.tiled.TiledImport;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Opens saved work, be it a map file or a picture that carries one. Every failure is a {@link BadInputException}. */
+/** Opens saved work, be it a map file, a picture that carries one or a Tiled map. Every failure is a {@link BadInputException}. */
 public final class Documents {
     private Documents() {}
 
     public static Document read(Path file) {
+        if (TiledImport.isMap(file)) {
+            return TiledImport.document(file);
+        }
         if (!Disk.extension(file).equals("png")) {
             return MapFile.read(file);
         }

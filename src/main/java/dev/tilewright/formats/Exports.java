@@ -7,6 +7,7 @@ import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.png.MapPng;
+import dev.tilewright.formats.tiled.TiledExport;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -30,17 +31,18 @@ public final class Exports {
     /** As {@link #write}, for one of several files that are to appear together. */
     public static void stage(
             Document document, Path file, PictureOptions picture, DoubleConsumer progress, Staging staging) {
-        staging.write(file, content(document, file, picture, progress));
+        staging.write(file, content(document, file, picture, progress, staging));
     }
 
     /** Refuses at once what writing a map of this kind and size would refuse in the end. */
     public static void check(Document document, Path file, PictureOptions picture) {
-        content(document, file, picture, progress -> {});
+        content(document, file, picture, progress -> {}, new Staging());
         Staging.requireWritable(file);
     }
 
+    /** Nothing is made or staged until the content is written. */
     private static Staging.Content content(
-            Document document, Path file, PictureOptions picture, DoubleConsumer progress) {
+            Document document, Path file, PictureOptions picture, DoubleConsumer progress, Staging staging) {
         return Disk.naming(file, () -> switch (Disk.extension(file)) {
             case "png" ->
                 MapPng.of(
@@ -49,9 +51,11 @@ public final class Exports {
                         picture.carriesMap() ? Optional.of(MapFile.content(document, packed -> {})) : Optional.empty(),
                         progress);
             case "csv" -> MapCsv.of(document.map(), progress);
+            case "tmx", "tmj" -> TiledExport.of(document.map(), file, staging, progress);
             case MapFile.EXTENSION -> MapFile.content(document, progress);
             default ->
-                throw new BadInputException("the name must end in .png, .csv or .twmap, which says what to write.");
+                throw new BadInputException(
+                        "the name must end in .png, .csv, .tmx, .tmj or .twmap, which says what to write.");
         });
     }
 }

@@ -10,7 +10,9 @@ import dev.tilewright.formats.io.Folder;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.map.MapFile;
+import dev.tilewright.formats.tiled.TiledImport;
 import dev.tilewright.formats.tileset.TilesetReader;
+import dev.tilewright.learn.Learner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -53,7 +55,13 @@ public final class Sources {
         if (extension.equals("xml")) {
             return GuminReader.read(file, subset);
         }
+        if (TiledImport.isTileset(file)) {
+            return TiledImport.tileset(file, subset);
+        }
         refuseSubset(file, subset);
+        if (TiledImport.isMap(file)) {
+            return Disk.naming(file, () -> Learner.learn(TiledImport.lesson(file)));
+        }
         if (Files.isDirectory(file)) {
             return HswfcFolders.read(file);
         }

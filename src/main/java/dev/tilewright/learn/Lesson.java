@@ -18,6 +18,7 @@ import java.util.function.UnaryOperator;
  * @param patternSize N for patterns of NxN symbols, or {@link #PAIRS}
  * @param transforms the ways in which each example is laid before it is read
  * @param switchedOff the names of patterns that are not to be used
+ * @param host the map that was opened to be worked on, if the lesson began so
  */
 public record Lesson(
         String name,
@@ -26,7 +27,8 @@ public record Lesson(
         int patternSize,
         Set<Flips> transforms,
         Set<Option> options,
-        Set<String> switchedOff)
+        Set<String> switchedOff,
+        Optional<Host> host)
         implements Teacher {
     /** The pattern size at which tiles are learned with the neighbours that they have. */
     public static final int PAIRS = 1;
@@ -43,6 +45,9 @@ public record Lesson(
         /** Only what stands at an example's edge may stand at that edge of a map. */
         EDGES
     }
+
+    /** Another program's map, into which results are written back: its absolute path, and its text when it was opened. */
+    public record Host(String file, String text) {}
 
     public Lesson {
         if (patternSize < PAIRS || patternSize > LARGEST_PATTERN) {
@@ -61,7 +66,8 @@ public record Lesson(
 
     /** As suits maps: neighbour pairs, with nothing turned or wrapped. */
     public static Lesson ofMaps(String name, List<Example> examples) {
-        Lesson lesson = new Lesson(name, List.of(), List.of(), PAIRS, Symmetries.first(1), Set.of(), Set.of());
+        Lesson lesson = new Lesson(
+                name, List.of(), List.of(), PAIRS, Symmetries.first(1), Set.of(), Set.of(), Optional.empty());
         for (Example example : examples) {
             lesson = lesson.withExample(example);
         }
@@ -123,15 +129,19 @@ public record Lesson(
     }
 
     private Lesson withContent(List<Symbol> newSymbols, List<Example> newExamples) {
-        return new Lesson(name, newSymbols, newExamples, patternSize, transforms, options, switchedOff);
+        return new Lesson(name, newSymbols, newExamples, patternSize, transforms, options, switchedOff, host);
+    }
+
+    public Lesson hostedBy(Host map) {
+        return new Lesson(name, symbols, examples, patternSize, transforms, options, switchedOff, Optional.of(map));
     }
 
     public Lesson withPatternSize(int size) {
-        return new Lesson(name, symbols, examples, size, transforms, options, switchedOff);
+        return new Lesson(name, symbols, examples, size, transforms, options, switchedOff, host);
     }
 
     public Lesson withTransforms(Set<Flips> newTransforms) {
-        return new Lesson(name, symbols, examples, patternSize, newTransforms, options, switchedOff);
+        return new Lesson(name, symbols, examples, patternSize, newTransforms, options, switchedOff, host);
     }
 
     public Lesson withTransform(Flips transform, boolean on) {
@@ -139,13 +149,14 @@ public record Lesson(
     }
 
     public Lesson with(Option option, boolean on) {
-        return new Lesson(name, symbols, examples, patternSize, transforms, toggled(options, option, on), switchedOff);
+        return new Lesson(
+                name, symbols, examples, patternSize, transforms, toggled(options, option, on), switchedOff, host);
     }
 
     /** With the pattern of this name switched on or off. */
     public Lesson withPattern(String pattern, boolean on) {
         return new Lesson(
-                name, symbols, examples, patternSize, transforms, options, toggled(switchedOff, pattern, !on));
+                name, symbols, examples, patternSize, transforms, options, toggled(switchedOff, pattern, !on), host);
     }
 
     private static <T> Set<T> toggled(Set<T> set, T member, boolean present) {

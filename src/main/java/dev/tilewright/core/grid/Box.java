@@ -25,6 +25,17 @@ public record Box(int x, int y, int width, int height) {
         return new Box(left, top, right - left + 1, bottom - top + 1);
     }
 
+    /** The smallest box around both. */
+    public Box union(Box other) {
+        int left = Math.min(x, other.x);
+        int top = Math.min(y, other.y);
+        return new Box(
+                left,
+                top,
+                Math.max(x + width, other.x + other.width) - left,
+                Math.max(y + height, other.y + other.height) - top);
+    }
+
     public Box grown(int margin) {
         return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
     }

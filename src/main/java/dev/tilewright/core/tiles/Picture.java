@@ -41,6 +41,17 @@ public final class Picture {
         System.arraycopy(argb, y * width, target, offset, width);
     }
 
+    /** A rectangle of this picture, transparent where it reaches past the edge. */
+    public Picture part(int left, int top, int partWidth, int partHeight) {
+        int[] pixels = new int[partWidth * partHeight];
+        for (int y = Math.max(0, top); y < Math.min(height, top + partHeight); y++) {
+            for (int x = Math.max(0, left); x < Math.min(width, left + partWidth); x++) {
+                pixels[(y - top) * partWidth + x - left] = argb(x, y);
+            }
+        }
+        return new Picture(partWidth, partHeight, pixels);
+    }
+
     /** The colour seen from far away, as ARGB. Transparent pixels thin it but do not tint it. */
     public int meanColor() {
         long alpha = 0;

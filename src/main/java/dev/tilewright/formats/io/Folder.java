@@ -1,9 +1,11 @@
 package dev.tilewright.formats.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Where the files that another file refers to are found: on disk, among the bundled resources or in an archive. */
@@ -14,11 +16,21 @@ public interface Folder {
 
     /** The folder that holds this file. As on Windows, names may use backslashes and differ in letter case. */
     static Folder beside(Path file) {
-        return name -> {
-            Path relative = Disk.path(name.replace('\\', '/'));
-            Path found = file.toAbsolutePath().resolveSibling(relative);
-            return Disk.read(inAnyCase(found));
-        };
+        return name -> Disk.read(locate(file, name));
+    }
+
+    /** The absolute path that a file means by a name, read as {@link #beside} does. */
+    static Path locate(Path file, String name) {
+        Path relative = Disk.path(name.replace('\\', '/'));
+        return inAnyCase(file.toAbsolutePath().resolveSibling(relative).normalize());
+    }
+
+    /** The name by which a file refers to another: relative, unless they are on different drives. */
+    static String reference(Path from, Path to) {
+        Path folder = from.toAbsolutePath().normalize().resolveSibling("");
+        Path target = to.toAbsolutePath().normalize();
+        boolean oneDrive = Objects.equals(folder.getRoot(), target.getRoot());
+        return (oneDrive ? folder.relativize(target) : target).toString().replace(File.separatorChar, '/');
     }
 
     private static Path inAnyCase(Path file) {

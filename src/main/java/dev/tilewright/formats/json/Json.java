@@ -30,7 +30,24 @@ public final class Json {
 
     /** Reads a document in any Unicode encoding. Comments and trailing commas are allowed; a repeated key is not. */
     public static Json parse(byte[] bytes) {
-        return JsonReader.read(Text.decode(bytes));
+        return parse(Text.decode(bytes));
+    }
+
+    public static Json parse(String text) {
+        return JsonReader.read(text);
+    }
+
+    /** The value without its places, as {@link JsonText} writes it again. */
+    public Object plain() {
+        if (isObject()) {
+            Map<String, Object> object = new LinkedHashMap<>();
+            members().forEach((key, member) -> object.put(key, member.plain()));
+            return object;
+        }
+        if (isList()) {
+            return items().stream().map(Json::plain).toList();
+        }
+        return value == null ? new JsonText.Raw("null") : value;
     }
 
     public BadInputException error(String complaint) {
@@ -46,7 +63,7 @@ public final class Json {
         }
     }
 
-    private String place() {
+    public String place() {
         return JsonReader.place(line, column);
     }
 

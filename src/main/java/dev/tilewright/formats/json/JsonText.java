@@ -14,6 +14,9 @@ public final class JsonText {
     private static final int WIDTH = 120;
     private static final String INDENT = "  ";
 
+    /** Text that is written as it stands. */
+    public record Raw(String json) {}
+
     private JsonText() {}
 
     /** An object that keeps its keys in order, to which more may be put. */
@@ -42,7 +45,7 @@ public final class JsonText {
                     ? Long.toString(number.longValue())
                     : NumberOutput.toString(number, true);
         }
-        return String.valueOf(value);
+        return value instanceof Raw raw ? raw.json() : String.valueOf(value);
     }
 
     /** A whole file: a line for each key and for each object in a list, and more where that would be too long. */

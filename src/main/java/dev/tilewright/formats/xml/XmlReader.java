@@ -19,8 +19,14 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Builds {@link Element}s with the JDK's parser. A DTD is skipped unread, so no entity is ever loaded or expanded. */
-final class XmlReader {
+/** Reads XML with the JDK's parser. A DTD is skipped unread, so no entity is ever loaded or expanded. */
+public final class XmlReader {
+    /** Makes something of a document's events. */
+    @FunctionalInterface
+    public interface Builder<T> {
+        T build(XMLStreamReader reader) throws XMLStreamException;
+    }
+
     private static final Pattern ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
     private static final Pattern DECLARATION = Pattern.compile("\\A(\\s*)<\\?xml\\s[^>\\r\\n]*\\?>");
     private static final int BYTES_PER_ELEMENT = 400;
@@ -28,14 +34,22 @@ final class XmlReader {
     private XmlReader() {}
 
     static Element read(byte[] bytes) {
+        return read(decode(bytes), XmlReader::tree);
+    }
+
+    /** The text in any Unicode encoding, or in the one that it declares. */
+    public static String decode(byte[] bytes) {
+        return Text.decode(bytes, declaredEncoding(bytes));
+    }
+
+    public static <T> T read(String document, Builder<T> builder) {
         // The declaration has served once the text is decoded, and the parser would refuse a blank line before it.
-        String text =
-                DECLARATION.matcher(Text.decode(bytes, declaredEncoding(bytes))).replaceFirst("$1");
+        String text = DECLARATION.matcher(document).replaceFirst("$1");
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            return tree(factory.createXMLStreamReader(new StringReader(text)));
+            return builder.build(factory.createXMLStreamReader(new StringReader(text)));
         } catch (XMLStreamException e) {
             Location place = e.getLocation();
             BadInputException complaint = new BadInputException(
