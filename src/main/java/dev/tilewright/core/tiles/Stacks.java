@@ -2,12 +2,18 @@ package dev.tilewright.core.tiles;
 
 import java.util.List;
 
-/** Draws a stack of pieces as one picture. */
+/**
+ * Draws a stack of pieces as one picture. It rounds as Tiled does, so that both show a map alike: tiles are
+ * premultiplied in 8 bits, and blended in 16.
+ */
 public final class Stacks {
+    private static final int NARROW = 0xFF;
+    private static final int WIDE = 0xFFFF;
+
     private Stacks() {}
 
     /**
-     * The visible pieces, the first at the bottom, each with its layer's opacity. A piece of another size than the cell
+     * The visible pieces, the first at the bottom, each with its layer's opacity and tint. A piece of another size than the cell
      * stands on the cell's bottom left corner, and what sticks out is cut off.
      */
     public static Picture flatten(List<Piece> stack, int width, int height) {
@@ -19,7 +25,7 @@ public final class Stacks {
                 for (int y = Math.max(0, top); y < height; y++) {
                     for (int x = 0; x < Math.min(width, shown.width()); x++) {
                         int at = y * width + x;
-                        argb[at] = over(shown.argb(x, y - top), piece.layer().opacity(), argb[at]);
+                        argb[at] = over(shown.argb(x, y - top), piece.layer(), argb[at]);
                     }
                 }
             }
@@ -27,14 +33,29 @@ public final class Stacks {
         return new Picture(width, height, argb);
     }
 
-    private static int over(int above, double opacity, int below) {
-        double upper = (above >>> 24) * opacity;
-        double lower = (below >>> 24) * (1 - upper / 255);
-        int argb = (int) Math.round(upper + lower) << 24;
-        for (int shift = 0; shift < 24 && upper + lower > 0; shift += 8) {
-            double sum = ((above >> shift) & 0xFF) * upper + ((below >> shift) & 0xFF) * lower;
-            argb |= (int) Math.round(sum / (upper + lower)) << shift;
+    private static int over(int above, Piece.Layer layer, int below) {
+        int cover = widened((int) (layer.opacity() * 256) * 255 >> 8);
+        int upper = times(widened(above >>> 24), cover, WIDE);
+        if (upper == 0) {
+            return below;
+        }
+        int alpha = upper + times(widened(below >>> 24), WIDE - upper, WIDE);
+        int argb = times(alpha, NARROW, WIDE) << 24;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int tinted = times(above >> shift & NARROW, layer.tint() >> shift & NARROW, NARROW);
+            int own = times(widened(times(tinted, above >>> 24, NARROW)), cover, WIDE);
+            int beneath = times(widened(below >> shift & NARROW), widened(below >>> 24), WIDE);
+            argb |= times(own + times(beneath, WIDE - upper, WIDE), NARROW, alpha) << shift;
         }
         return argb;
+    }
+
+    private static int widened(int channel) {
+        return channel * (WIDE / NARROW);
+    }
+
+    /** The value times {@code part / whole}, rounded. */
+    private static int times(long value, int part, int whole) {
+        return (int) ((value * part + whole / 2) / whole);
     }
 }

@@ -37,7 +37,7 @@ final class WangTileset {
     /** Makes a tile of several colours so rare that it stands only where a patch ends. */
     private static final double BORDER = 1e-5;
     /** Edge colours are lines, such as roads: each edge of another colour makes a tile this much rarer. */
-    private static final double LOOSE_EDGE = 0.25;
+    private static final double LOOSE_EDGE = 0.06;
 
     private static final List<Integer> LEFT = List.of(7, 6, 5);
     private static final List<Integer> RIGHT = List.of(1, 2, 3);
