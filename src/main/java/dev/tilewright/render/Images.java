@@ -3,7 +3,7 @@ package dev.tilewright.render;
 import dev.tilewright.core.tiles.Picture;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The bridge between the core's plain pixel arrays and AWT's images. */
 public final class Images {
@@ -26,22 +26,40 @@ public final class Images {
         return image;
     }
 
-    /** The picture at another size: enlarged with hard edges, or reduced by averaging. */
+    /** An opaque picture at another size: enlarged with hard edges, or reduced by averaging. */
     public static Picture scaled(Picture picture, int width, int height) {
+        int[] lefts = IntStream.rangeClosed(0, width)
+                .map(x -> x * picture.width() / width)
+                .toArray();
         int[] pixels = new int[width * height];
         for (int y = 0; y < height; y++) {
+            int top = y * picture.height() / height;
+            int bottom = Math.max(top + 1, (y + 1) * picture.height() / height);
+            if (y > 0 && top == (y - 1) * picture.height() / height) {
+                System.arraycopy(pixels, (y - 1) * width, pixels, y * width, width);
+                continue;
+            }
             for (int x = 0; x < width; x++) {
-                int left = x * picture.width() / width;
-                int top = y * picture.height() / height;
-                int across = Math.max(1, (x + 1) * picture.width() / width - left);
-                int down = Math.max(1, (y + 1) * picture.height() / height - top);
-                int[] covered = new int[across * down];
-                Arrays.setAll(covered, i -> picture.argb(left + i % across, top + i / across));
-                pixels[y * width + x] =
-                        covered.length == 1 ? covered[0] : new Picture(across, down, covered).meanColor();
+                pixels[y * width + x] = mean(picture, lefts[x], top, Math.max(lefts[x] + 1, lefts[x + 1]), bottom);
             }
         }
         return new Picture(width, height, pixels);
+    }
+
+    private static int mean(Picture picture, int left, int top, int right, int bottom) {
+        int red = 0;
+        int green = 0;
+        int blue = 0;
+        for (int y = top; y < bottom; y++) {
+            for (int x = left; x < right; x++) {
+                int rgb = picture.argb(x, y);
+                red += (rgb >> 16) & 0xFF;
+                green += (rgb >> 8) & 0xFF;
+                blue += rgb & 0xFF;
+            }
+        }
+        int count = (right - left) * (bottom - top);
+        return 0xFF000000 | ((red / count) << 16) | ((green / count) << 8) | (blue / count);
     }
 
     /** An ARGB colour laid over an opaque one. */

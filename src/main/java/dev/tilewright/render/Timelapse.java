@@ -83,8 +83,8 @@ public final class Timelapse {
             writer.prepareWriteSequence(null);
             for (int frame = 0; frame <= FRAMES; frame++) {
                 BufferedImage image = changesTo(timeline.at((double) frame / FRAMES));
-                IIOMetadata metadata =
-                        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), plain);
+                // Not createFromRenderedImage, which swaps the palette for a standard one.
+                IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), plain);
                 metadata.mergeTree(FORMAT, timing(frame));
                 writer.writeToSequence(new IIOImage(image, null, metadata), plain);
                 progress.accept((double) frame / FRAMES);

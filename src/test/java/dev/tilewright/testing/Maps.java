@@ -8,9 +8,11 @@ import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
 import java.util.stream.IntStream;
+import org.roaringbitmap.RoaringBitmap;
 
 /** Shorthand for making, solving and measuring maps in tests. */
 public final class Maps {
@@ -47,5 +49,30 @@ public final class Maps {
                 .map(cell -> map.tileset().tree().liesUnder(map.node(cell), node) ? 1 : 0)
                 .average()
                 .orElseThrow();
+    }
+
+    /** The cells in which this node was painted. */
+    public static RoaringBitmap painted(TileMap map, String name) {
+        int node = map.tileset().tree().require(name, "the test");
+        return Cells.where(map.topology().cells(), cell -> map.painted(cell) == node);
+    }
+
+    /** The cells whose tile lies under this node. */
+    public static RoaringBitmap holding(TileMap map, String name) {
+        int node = map.tileset().tree().require(name, "the test");
+        return Cells.where(map.topology().cells(), cell -> map.tileset().tree().liesUnder(map.node(cell), node));
+    }
+
+    /** The cells whose states differ between two maps of one size. */
+    public static RoaringBitmap differing(TileMap one, TileMap other) {
+        return Cells.where(one.topology().cells(), cell -> one.state(cell) != other.state(cell));
+    }
+
+    /** A rectangle of cells, both corners included. */
+    public static RoaringBitmap box(TileMap map, int left, int top, int right, int bottom) {
+        Topology grid = map.topology();
+        return Cells.where(
+                grid.cells(),
+                cell -> grid.x(cell) >= left && grid.x(cell) <= right && grid.y(cell) >= top && grid.y(cell) <= bottom);
     }
 }

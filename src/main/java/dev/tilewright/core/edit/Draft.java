@@ -1,7 +1,9 @@
 package dev.tilewright.core.edit;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.generate.Generator;
 import dev.tilewright.core.generate.Job;
+import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Rings;
@@ -11,7 +13,6 @@ import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
@@ -116,8 +117,13 @@ public final class Draft {
         refill = refill == null ? more : refill.and(more);
     }
 
-    Optional<Job> pendingRefill() {
-        return Optional.ofNullable(refill);
+    boolean hasRefill() {
+        return refill != null;
+    }
+
+    /** For the cells that were asked for first, or else for the whole map. */
+    Generator newGenerator() {
+        return new Generator(wave, settings, refill != null ? refill : Job.wholeMap(Order.AUTO));
     }
 
     void dropRefill() {

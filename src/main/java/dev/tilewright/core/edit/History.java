@@ -61,9 +61,13 @@ final class History {
         openName = name;
     }
 
+    /** Closes the open step and opens another of the same name. */
+    void split() {
+        begin(openName);
+    }
+
     private Optional<Step> close() {
         if (!hasOpenChanges()) {
-            touched.clear();
             return Optional.empty();
         }
         Wave wave = draft.wave();
@@ -90,7 +94,12 @@ final class History {
     }
 
     private boolean hasOpenChanges() {
-        return !draft.frame().equals(frame) || touched.stream().anyMatch(this::differs);
+        if (!draft.frame().equals(frame) || touched.stream().anyMatch(this::differs)) {
+            return true;
+        }
+        // Or every later call would look at the same cells again.
+        touched.clear();
+        return false;
     }
 
     private void settleAt(End end) {

@@ -6,6 +6,7 @@ import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Domains;
@@ -22,7 +23,7 @@ import org.roaringbitmap.RoaringBitmap;
 /**
  * What there is to know about one cell. A finished cell is looked at as if it alone were generated again.
  *
- * @param choosing the node among whose children the options are
+ * @param choosing the node among whose children the options are: the first on the way down that leaves a choice
  * @param options the children still possible, likeliest first
  * @param terminals how many terminals are still possible
  * @param entropy of that choice, in bits
@@ -54,12 +55,7 @@ public record Inspection(
                     same -> Cell.released(state, wave.tileset().paths()));
         }
         Chooser chooser = new Chooser(wave, draft.settings(), Job.wholeMap(Order.AUTO));
-        List<Option> options = !wave.isUnfinished(cell)
-                ? List.of()
-                : chooser.probabilities(cell).entrySet().stream()
-                        .map(option -> new Option(option.getKey(), option.getValue()))
-                        .sorted(Comparator.comparingDouble(option -> -option.probability()))
-                        .toList();
+        List<Option> options = wave.isUnfinished(cell) ? firstRealChoice(wave, chooser, cell) : List.of();
         Inspection inspection = new Inspection(
                 cell,
                 wave.node(cell),
@@ -70,6 +66,23 @@ public record Inspection(
                 restricted);
         wave.rewindTo(mark);
         return inspection;
+    }
+
+    /** Takes the cell down its path for as long as there is only one way to go, and returns the options there. */
+    private static List<Option> firstRealChoice(Wave wave, Chooser chooser, int cell) {
+        MetaTree tree = wave.tileset().tree();
+        while (true) {
+            List<Option> options = chooser.probabilities(cell).entrySet().stream()
+                    .map(option -> new Option(option.getKey(), option.getValue()))
+                    .sorted(Comparator.comparingDouble(option -> -option.probability()))
+                    .toList();
+            int likeliest = options.get(0).node();
+            if (options.size() > 1 || tree.isTerminal(likeliest)) {
+                return options;
+            }
+            int path = wave.tileset().paths().along(wave.path(cell), tree.edge(wave.node(cell), likeliest));
+            wave.setState(cell, Cell.withPath(wave.state(cell), path));
+        }
     }
 
     /** The cells that reopen when this one is erased, and the finished neighbours that it leaves less choice. */

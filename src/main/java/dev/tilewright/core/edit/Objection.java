@@ -24,6 +24,9 @@ import org.roaringbitmap.RoaringBitmap;
 public record Objection(List<Integer> chain, String reason) {
     /** Why the node cannot take the cell's place with everything else as it is; nothing if it can. Changes nothing. */
     public static Optional<Objection> against(Wave wave, int cell, int node) {
+        if (Cell.isLocked(wave.state(cell)) && !wave.tileset().tree().liesUnder(wave.node(cell), node)) {
+            return Optional.of(new Objection(List.of(cell), refusal(wave, cell, node) + "you locked that cell."));
+        }
         int mark = wave.mark();
         int state = Cell.of(wave.tileset().paths().bare(node), 0, false);
         boolean fits = new Depropagator(wave, new Propagator(wave)).assign(RoaringBitmap.bitmapOf(cell), same -> state);
@@ -39,8 +42,7 @@ public record Objection(List<Integer> chain, String reason) {
             chain = Blame.chain(wave, cell, node, wave::node);
         }
         MetaTree tree = wave.tileset().tree();
-        String refusal =
-                quote(tree, node) + " can't stand at " + wave.topology().describe(cell) + ": ";
+        String refusal = refusal(wave, cell, node);
         if (chain.size() < 2) {
             return new Objection(List.of(cell), refusal + "the tiles around it could not be completed.");
         }
@@ -52,6 +54,11 @@ public record Objection(List<Integer> chain, String reason) {
                 chain,
                 refusal + "the " + quote(tree, inTheWay) + origin + " at "
                         + wave.topology().describe(culprit) + " " + need(wave, inTheWay, side, node) + ".");
+    }
+
+    private static String refusal(Wave wave, int cell, int node) {
+        return quote(wave.tileset().tree(), node) + " can't stand at "
+                + wave.topology().describe(cell) + ": ";
     }
 
     private static int fixedNode(Wave wave, int cell) {

@@ -1,13 +1,11 @@
 package dev.tilewright.core.edit;
 
 import dev.tilewright.core.generate.Generator;
-import dev.tilewright.core.generate.Job;
-import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Outcome;
-import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.wave.Wave;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -17,14 +15,15 @@ public final class Session {
     /** A preview that takes more steps than this would come too late to be of use. */
     private static final int PREVIEW_STEPS = 20_000;
 
+    private static final int STEPS_PER_CHECK = 64;
+
     private final Draft draft;
     private final History history;
+    private final Winder winder;
     private final RoaringBitmap changed = new RoaringBitmap();
     private Wave watched;
     private Chronicle chronicle;
-    private @Nullable Timeline timeline;
-    private double timelinePosition;
-    private boolean wound;
+
     private boolean stepHasRipples;
     private @Nullable Generator generator;
     private boolean halted;
@@ -37,6 +36,7 @@ public final class Session {
     public Session(Document document) {
         draft = new Draft(document);
         history = new History(draft);
+        winder = new Winder(draft);
         watched = draft.wave();
         chronicle = new Chronicle(watched);
         begin(GENERATE);
@@ -52,7 +52,6 @@ public final class Session {
         interrupt();
         draft.dry();
         history.begin(name);
-        wound = false;
         stepHasRipples = false;
     }
 
@@ -64,8 +63,10 @@ public final class Session {
             stepHasRipples = true;
         }
         try {
+            List<Snapshot> snapshots = draft.snapshots();
             Report report = chronicle.during(Chronicle.Mode.EDITING, () -> edit.applyTo(draft));
-            halted = false;
+            // A snapshot of a halted map must not set the generator off on it.
+            halted &= !draft.snapshots().equals(snapshots);
             return report;
         } catch (RuntimeException | OutOfMemoryError e) {
             recover();
@@ -81,44 +82,51 @@ public final class Session {
 
     /**
      * What an edit and the generation after it would change, worked out for real and then taken back. Only a finished map
-     * gives an answer, and the current undo step is closed by asking.
+     * gives an answer. The current undo step is closed by asking.
      */
-    public Optional<States> preview(Edit edit) {
+    public Optional<States> preview(Edit edit, BooleanSupplier cancelled) {
         if (draft.wave().unfinishedCount() > 0) {
             return Optional.empty();
         }
-        begin(GENERATE);
-        edit.applyTo(draft);
-        Generator trial = new Generator(
-                draft.wave(), draft.settings(), draft.pendingRefill().orElse(Job.wholeMap(Order.AUTO)));
-        boolean solved = trial.run(PREVIEW_STEPS).orElse(null) instanceof Outcome.Solved;
+        seal();
+        draft.dry();
+        try {
+            edit.applyTo(draft);
+            boolean solved = finishesSoon(draft.newGenerator(), cancelled);
+            collectChanges();
+            return solved ? Optional.of(history.openChanges()) : Optional.empty();
+        } finally {
+            takeBack();
+        }
+    }
+
+    private static boolean finishesSoon(Generator trial, BooleanSupplier cancelled) {
+        Optional<Outcome> outcome = Optional.empty();
+        for (int left = PREVIEW_STEPS;
+                outcome.isEmpty() && left > 0 && !cancelled.getAsBoolean();
+                left -= STEPS_PER_CHECK) {
+            outcome = trial.run(STEPS_PER_CHECK);
+        }
         trial.stop();
+        return outcome.orElse(null) instanceof Outcome.Solved;
+    }
+
+    private void takeBack() {
         collectChanges();
-        States outcome = history.openChanges();
         history.rollBack();
         draft.dry();
-        return solved ? Optional.of(outcome) : Optional.empty();
     }
 
     /** How the present map came to be; or, if it was wound back and not touched since, the map that it was wound from. */
     public Timeline timeline() {
         interrupt();
-        if (timeline == null || !timeline.passesThrough(draft.wave(), timelinePosition)) {
-            timeline = new Timeline(draft.map(), chronicle::finishedAt);
-            timelinePosition = 1;
-        }
-        return timeline;
+        return winder.timeline(chronicle);
     }
 
     /** Winds the map back or forth along its {@link #timeline}, as part of the current undo step. */
     public void seek(double position) {
-        Timeline line = timeline();
-        Wave wave = draft.wave();
-        draft.restore(
-                Cells.where(wave.topology().cells(), cell -> wave.state(cell) != line.stateAt(cell, position)),
-                cell -> line.stateAt(cell, position));
-        timelinePosition = position;
-        wound = true;
+        interrupt();
+        winder.seek(position, chronicle);
         halted = true;
     }
 
@@ -151,9 +159,13 @@ public final class Session {
         return history.standing();
     }
 
-    /** Closes the current step, so that the revision returned stands for exactly the present document. */
+    /**
+     * Closes the current step, so that the revision returned stands for exactly the present document. Whatever was going on
+     * goes on in a step of the same name.
+     */
     public long seal() {
-        begin(GENERATE);
+        interrupt();
+        history.split();
         return standing().revision();
     }
 
@@ -175,12 +187,9 @@ public final class Session {
     /** Lets generation go on. From a point on the timeline it takes a new way, rather than repeat the old one. */
     public void resume() {
         halted = false;
-        if (wound && hasWork() && timeline != null && timeline.isPastPatches(timelinePosition)) {
-            RoaringBitmap all = draft.wave().topology().cells();
-            draft.setSettings(draft.settings().rolledAgain(1));
-            draft.refill(all, all, draft.settings().rolls());
+        if (hasWork()) {
+            winder.branch();
         }
-        wound = false;
     }
 
     /**
@@ -191,9 +200,9 @@ public final class Session {
         if (!hasWork()) {
             return Optional.empty();
         }
-        Optional<Job> refill = draft.pendingRefill();
+        boolean refilling = draft.hasRefill();
         if (generator == null) {
-            generator = new Generator(draft.wave(), draft.settings(), refill.orElse(Job.wholeMap(Order.AUTO)));
+            generator = draft.newGenerator();
         }
         Generator running = generator;
         Optional<Outcome> outcome = chronicle.during(Chronicle.Mode.GENERATING, () -> running.run(steps));
@@ -205,11 +214,10 @@ public final class Session {
             return Optional.empty();
         }
         halted = true;
-        if (refill.isEmpty()) {
+        if (!refilling) {
             return Optional.of(failure);
         }
-        history.rollBack();
-        draft.dry();
+        takeBack();
         return Optional.of(new Outcome.GaveUp(
                 failure.cell(),
                 "The edit was taken back: no tiles were found that fit around "

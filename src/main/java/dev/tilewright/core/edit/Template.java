@@ -14,7 +14,7 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** A piece cut from a map, to be stamped elsewhere. It is itself a small map, masked to the piece's shape. */
 public record Template(TileMap map) {
-    /** The cells as they are, with what was painted and what was generated, but without locks. */
+    /** The cells as they are, with what was painted and what was generated, but without locks and fences. */
     public static Template cut(TileMap source, RoaringBitmap cells) {
         Topology from = source.topology();
         Box box = Box.around(from, cells);
@@ -25,7 +25,7 @@ public record Template(TileMap map) {
                 source.tileset(),
                 shape,
                 source.settings().withWeightMaps(Map.of()),
-                cell -> Cell.withLock(source.state(origin.applyAsInt(cell)), false)));
+                cell -> Cell.withFence(Cell.withLock(source.state(origin.applyAsInt(cell)), false), false)));
     }
 
     /** Each cell painted with what was painted there, or else with the kind of area that it lies in. */
@@ -47,6 +47,12 @@ public record Template(TileMap map) {
                 map.topology(),
                 map.settings(),
                 cell -> Cell.withPath(map.state(cell), change.applyAsInt(Cell.path(map.state(cell))))));
+    }
+
+    /** Whether no cell holds anything, as after a move to a tileset that has none of its names. */
+    public boolean isBlank() {
+        return map.topology().cells().stream()
+                .allMatch(cell -> map.node(cell) == map.tileset().tree().root());
     }
 
     /** The template turned or mirrored. */

@@ -16,6 +16,7 @@ import java.awt.event.MouseWheelEvent;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import org.roaringbitmap.RoaringBitmap;
 
 /** Hands the left button to the tool, and itself zooms, pans, picks and moves the brush by keyboard. */
 final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
@@ -57,13 +58,16 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
         Widgets.onKey(canvas, "UP", () -> nudge(0, -1));
         Widgets.onKey(canvas, "DOWN", () -> nudge(0, 1));
         Widgets.onKey(canvas, "ENTER", this::clickByKey);
-        Widgets.onKey(canvas, "ESCAPE", () -> tools.inHand().cancel());
+        Widgets.onKey(canvas, "ESCAPE", this::escape);
         Stream.of(
                         tools.current,
                         bench.brush.size,
                         bench.brush.square,
                         bench.brush.node,
                         bench.brush.fit,
+                        bench.brush.keepInside,
+                        bench.brush.mix,
+                        bench.selection,
                         bench.stamp.template)
                 .forEach(option -> option.onChange(changed -> hoverAgain()));
     }
@@ -159,6 +163,15 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
     private void showCursor() {
         canvas.setCursor(Cursor.getPredefinedCursor(
                 spaceDown || drag == Drag.PAN ? Cursor.MOVE_CURSOR : Cursor.CROSSHAIR_CURSOR));
+    }
+
+    /** Gives up the drag if there is one, and otherwise the selection. */
+    private void escape() {
+        if (drag == Drag.TOOL) {
+            tools.inHand().cancel();
+        } else {
+            bench.selection.set(new RoaringBitmap());
+        }
     }
 
     private void nudge(int dx, int dy) {

@@ -7,6 +7,7 @@ import dev.tilewright.render.Images;
 import java.awt.image.BufferedImage;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -14,6 +15,8 @@ import org.roaringbitmap.RoaringBitmap;
  * the pixel on screen, whatever the map's size or the zoom.
  */
 final class CellRaster {
+    private static final int DASH = 0xFF14213D;
+
     private final Topology topology;
     private final Lanes columns;
     private final Lanes rows;
@@ -84,20 +87,30 @@ final class CellRaster {
         }
     }
 
-    /** Gives every cell one opaque colour. The quickest way to draw, for when cells are a pixel or two. */
+    /** Gives every cell one opaque colour.  */
     void fillCells(IntUnaryOperator rgbAt) {
         int width = columns.start(columns.count());
+        int[] across =
+                IntStream.range(0, columns.count()).map(columns::coordinate).toArray();
         for (int row = 0; row < rows.count(); row++) {
             int first = topology.cell(0, rows.coordinate(row));
             int start = rows.start(row) * stride;
-            for (int column = 0, at = start; column < columns.count(); column++) {
-                int rgb = rgbAt.applyAsInt(first + columns.coordinate(column));
-                for (int x = 0; x < cellWidth; x++) {
-                    pixels[at++] = rgb;
-                }
-            }
+            fillLine(start, first, across, rgbAt);
             for (int y = 1; y < cellHeight; y++) {
                 System.arraycopy(pixels, start, pixels, start + y * stride, width);
+            }
+        }
+    }
+
+    /** A pixel for each cell, and then the others as copies: two flat loops are much quicker than a short one in a long one. */
+    private void fillLine(int start, int firstCell, int[] across, IntUnaryOperator rgbAt) {
+        int step = cellWidth;
+        for (int column = 0; column < across.length; column++) {
+            pixels[start + column * step] = rgbAt.applyAsInt(firstCell + across[column]);
+        }
+        for (int x = 1; x < step; x++) {
+            for (int column = 0, at = start; column < across.length; column++, at += step) {
+                pixels[at + x] = pixels[at];
             }
         }
     }
@@ -133,14 +146,33 @@ final class CellRaster {
     void outline(int cell, int offset, IntPredicate sameArea, int argb) {
         int line = 1 + cellSize() / 24;
         for (int side = 0; side < Side.FLAT; side++) {
-            int neighbour = topology.neighbour(cell, side);
-            if (neighbour == Topology.NONE || !sameArea.test(neighbour)) {
+            if (endsAt(cell, side, sameArea)) {
                 if (cellSize() >= 6) {
                     edge(offset, side, line + 1, 0x70000000);
                 }
                 edge(offset, side, line, argb);
             }
         }
+    }
+
+    /** The same in dashes of black and white, which show on any art. */
+    void dashedOutline(int cell, int offset, IntPredicate sameArea) {
+        int line = cellSize() < 6 ? 1 : 2 + cellSize() / 32;
+        for (int side = 0; side < Side.FLAT; side++) {
+            if (endsAt(cell, side, sameArea)) {
+                edge(offset, side, line, 0xFFFFFFFF);
+                if (side == Side.LEFT || side == Side.RIGHT) {
+                    tint(offset, side == Side.LEFT ? 0 : cellWidth - line, cellHeight / 4, line, cellHeight / 2, DASH);
+                } else {
+                    tint(offset, cellWidth / 4, side == Side.UP ? 0 : cellHeight - line, cellWidth / 2, line, DASH);
+                }
+            }
+        }
+    }
+
+    private boolean endsAt(int cell, int side, IntPredicate sameArea) {
+        int neighbour = topology.neighbour(cell, side);
+        return neighbour == Topology.NONE || !sameArea.test(neighbour);
     }
 
     /** Tints a strip along one side of a cell. */

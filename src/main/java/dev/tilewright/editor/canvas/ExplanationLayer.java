@@ -15,8 +15,8 @@ import java.util.List;
 record ExplanationLayer(Mirror map, Explanation explanation) implements Layer {
     private static final Marking RESTRICTOR = new Marking(0x8A3DFF, 130, Marking.Pattern.RING, false);
     private static final Marking RESTRICTED = new Marking(0xFF9A1F, 110, Marking.Pattern.DOTS, false);
-    private static final Marking REOPENED = new Marking(0x1F6FFF, 170, Marking.Pattern.RING, false);
-    private static final Marking NARROWED = new Marking(0xF0442E, 170, Marking.Pattern.DOTS, false);
+    private static final Marking REOPENED = new Marking(0x1F6FFF, 140, Marking.Pattern.RING, false);
+    private static final Marking NARROWED = new Marking(0xF0442E, 110, Marking.Pattern.DOTS, false);
 
     @Override
     public void paint(CellRaster raster) {

@@ -47,7 +47,9 @@ record Marking(int rgb, int wash, Pattern pattern, boolean outlined) {
                     offset, Images.withAlpha(rgb, patterned || pattern == Pattern.NONE ? wash : Math.max(wash, 140)));
         }
         if (patterned) {
-            raster.shade(offset, (x, y) -> pattern.covers(x, y, size) ? 0xD0FFFFFF : 0);
+            // Locks stay on the map for long, and must leave it readable.
+            int ink = pattern == Pattern.HATCH ? 0x70FFFFFF : 0xD0FFFFFF;
+            raster.shade(offset, (x, y) -> pattern.covers(x, y, size) ? ink : 0);
         }
         if (outlined) {
             raster.outline(cell, offset, sameArea, Images.withAlpha(rgb, 255));

@@ -8,8 +8,8 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** The locked cells and the selection. */
 record MaskLayer(Mirror map, Value<RoaringBitmap> selection) implements Layer {
-    private static final Marking LOCKED = new Marking(0x20242C, 70, Marking.Pattern.HATCH, true);
-    private static final int SELECTED = 0x383D8BFF;
+    private static final Marking LOCKED = new Marking(0x20242C, 60, Marking.Pattern.HATCH, true);
+    private static final int SELECTED = 0x203D8BFF;
 
     @Override
     public void paint(CellRaster raster) {
@@ -24,7 +24,7 @@ record MaskLayer(Mirror map, Value<RoaringBitmap> selection) implements Layer {
         RoaringBitmap cells = selection.get();
         raster.forEachCell(cells, (cell, offset) -> {
             raster.tint(offset, SELECTED);
-            raster.outline(cell, offset, cells::contains, 0xFFBFE0FF);
+            raster.dashedOutline(cell, offset, cells::contains);
         });
     }
 }

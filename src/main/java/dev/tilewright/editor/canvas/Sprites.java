@@ -4,7 +4,6 @@ import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.render.Images;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The tiles' pictures at the size of a cell on screen, made opaque over the ground, each scaled when first needed. */
@@ -40,12 +39,21 @@ final class Sprites {
         int look = tile.lookAt(x, y);
         Picture sprite = scaled[terminal][look];
         if (sprite == null) {
-            Picture sized = Images.scaled(tile.looks().get(look).picture(), width, height);
-            int[] pixels = new int[width * height];
-            Arrays.setAll(pixels, i -> Images.over(sized.argb(i % width, i / width), ground));
-            sprite = new Picture(width, height, pixels);
+            sprite = Images.scaled(opaque(tile.looks().get(look).picture()), width, height);
             scaled[terminal][look] = sprite;
         }
         return sprite;
+    }
+
+    private Picture opaque(Picture picture) {
+        int across = picture.width();
+        int[] pixels = new int[across * picture.height()];
+        for (int y = 0; y < picture.height(); y++) {
+            picture.copyRow(y, pixels, y * across);
+        }
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = Images.over(pixels[i], ground);
+        }
+        return new Picture(across, picture.height(), pixels);
     }
 }

@@ -28,8 +28,11 @@ final class TileLayer implements Layer {
         Paths paths = map.tileset().paths();
         int[] colors = new int[map.tree().nodeCount()];
         Arrays.setAll(colors, node -> isShown(node) ? Images.over(map.tileset().color(node), ground) : ground);
+        boolean pictured = tiles.get()
+                && raster.cellSize() >= Sprites.SMALLEST
+                && map.unfinished() < map.topology().size();
         raster.fillCells(cell -> colors[paths.end(map.path(cell))]);
-        if (tiles.get() && raster.cellSize() >= Sprites.SMALLEST) {
+        if (pictured) {
             raster.forEachCell((cell, offset) -> {
                 if (map.tree().isTerminal(map.node(cell))) {
                     draw(raster, cell, offset, map.node(cell));

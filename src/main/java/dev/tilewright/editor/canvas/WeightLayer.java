@@ -17,7 +17,7 @@ record WeightLayer(Mirror map, Value<Integer> node) implements Layer {
                 .ifPresent(weights -> raster.forEachCell((cell, offset) -> {
                     int away = weights.level(cell) - WeightMap.NEUTRAL;
                     if (away != 0) {
-                        raster.tint(offset, Images.withAlpha(away > 0 ? MORE : LESS, Math.abs(away)));
+                        raster.tint(offset, Images.withAlpha(away > 0 ? MORE : LESS, Math.abs(away) * 3 / 4));
                     }
                 }));
     }

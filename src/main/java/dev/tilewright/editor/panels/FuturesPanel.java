@@ -9,9 +9,7 @@ import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Actions;
 import java.awt.EventQueue;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -39,8 +37,8 @@ public final class FuturesPanel {
     private final JPanel panel;
     private final Timer quiet = new Timer(QUIET_MILLIS, event -> refreshIfStale());
     private final List<Choice> choices = new ArrayList<>();
-    /** The revisions that the choices suit: the one they were made from, and those that taking them led to. */
-    private final Set<Long> revisions = new HashSet<>();
+    /** The maps that the choices suit: the one that they were made from, and each other. */
+    private final List<TileMap> suited = new ArrayList<>();
 
     private AtomicBoolean cancelled = new AtomicBoolean();
     private int made;
@@ -48,10 +46,14 @@ public final class FuturesPanel {
     public FuturesPanel(Workbench bench, Actions actions) {
         this.bench = bench;
         actions.add("futures.more", "More Futures", this::make).icon("dice");
-        panel = gallery.under(actions.button("futures.more"));
+        panel = gallery.under(actions.captionedButton("futures.more"));
         gallery.onActivate(1, this::take);
         quiet.setRepeats(false);
-        bench.standing.onChange(standing -> quiet.restart());
+        bench.map.onChange(change -> {
+            if (change.altersDocument()) {
+                quiet.restart();
+            }
+        });
         bench.selection.onChange(cells -> forget());
         bench.onNewDocument(this::forget);
         panel.addHierarchyListener(event -> quiet.restart());
@@ -62,12 +64,12 @@ public final class FuturesPanel {
     }
 
     private void forget() {
-        revisions.clear();
+        drop();
         quiet.restart();
     }
 
     private boolean isStale() {
-        return !revisions.contains(bench.map.standing().revision());
+        return suited.stream().noneMatch(bench.map::shows);
     }
 
     private void refreshIfStale() {
@@ -82,23 +84,23 @@ public final class FuturesPanel {
 
     private void drop() {
         cancelled.set(true);
-        revisions.clear();
+        suited.clear();
         choices.clear();
         gallery.setItems(choices);
     }
 
     private void make() {
         drop();
-        revisions.add(bench.map.standing().revision());
+
         AtomicBoolean stop = new AtomicBoolean();
         cancelled = stop;
         TileMap map = bench.map.map();
+        suited.add(map);
         RoaringBitmap part = bench.selection.get();
         int first = made + 1;
         made += COUNT;
         Thread maker = new Thread(() -> make(map, part, first, stop), "tilewright-futures");
         maker.setDaemon(true);
-        maker.setPriority(Thread.MIN_PRIORITY);
         maker.start();
     }
 
@@ -117,6 +119,7 @@ public final class FuturesPanel {
                     .ifPresent(choice -> EventQueue.invokeLater(() -> {
                         if (!stop.get()) {
                             choices.add(choice);
+                            suited.add(choice.map());
                             gallery.setItems(choices);
                         }
                     }));
@@ -127,7 +130,6 @@ public final class FuturesPanel {
     private void take(Choice choice) {
         if (!isStale()) {
             bench.perform("Take future " + choice.number(), Edits.restore(choice.map()));
-            bench.worker.run(session -> session.standing().revision(), revisions::add);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.tilewright.editor.panels;
 import dev.tilewright.core.edit.Edits;
 import dev.tilewright.core.edit.Snapshot;
 import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Background;
@@ -76,6 +77,7 @@ public final class SnapshotsPanel {
                     .orElseThrow();
             return Edits.takeSnapshot(name).applyTo(draft);
         });
+        bench.notice.set(Notice.info("Took a snapshot. Double-click it under Snapshots to come back."));
     }
 
     private void restore(Snapshot snapshot) {

@@ -15,15 +15,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
 
 /** Templates kept across maps: a folder with a map file for each, named after it. */
 final class TemplateLibrary {
-    private static final int LONGEST_NAME = 24;
+    /** Of a file's name, once encoded; file systems allow 255 bytes. */
+    private static final int LONGEST_NAME = 200;
+
     private static final String SUFFIX = "." + MapFile.EXTENSION;
 
-    record Item(String name, Template template) {}
+    record Item(Path file, Template template) {
+        String name() {
+            String name = String.valueOf(file.getFileName());
+            String stem = name.substring(0, name.length() - SUFFIX.length());
+            try {
+                return URLDecoder.decode(stem, StandardCharsets.UTF_8);
+            } catch (IllegalArgumentException notEncoded) {
+                return stem;
+            }
+        }
+    }
 
     /** The templates by name, and a complaint for each file that could not be read. */
     record Contents(List<Item> items, List<String> complaints) {}
@@ -36,15 +48,17 @@ final class TemplateLibrary {
 
     Contents load() {
         Contents contents = new Contents(new ArrayList<>(), new ArrayList<>());
-        File[] files =
-                Objects.requireNonNullElse(folder.toFile().listFiles((in, name) -> name.endsWith(SUFFIX)), new File[0]);
+        File[] files = Objects.requireNonNullElse(
+                folder.toFile()
+                        .listFiles((in, name) -> name.toLowerCase(Locale.ROOT).endsWith(SUFFIX)),
+                new File[0]);
         for (File file : Arrays.stream(files).sorted().toList()) {
             try {
-                String name = URLDecoder.decode(Disk.stem(file.toPath()), StandardCharsets.UTF_8);
                 contents.items()
                         .add(new Item(
-                                name, new Template(MapFile.read(file.toPath()).map())));
-            } catch (BadInputException | IllegalArgumentException e) {
+                                file.toPath(),
+                                new Template(MapFile.read(file.toPath()).map())));
+            } catch (BadInputException e) {
                 contents.complaints().add(String.valueOf(e.getMessage()));
             }
         }
@@ -53,29 +67,33 @@ final class TemplateLibrary {
 
     /** A name that is taken gets a number, so nothing is overwritten. */
     Item add(String wanted, Template template) {
-        String stem = wanted.codePoints()
-                .limit(LONGEST_NAME)
-                .mapToObj(Character::toString)
-                .collect(Collectors.joining());
-        String name = stem;
-        for (int number = 2; Files.exists(fileOf(name)); number++) {
-            name = stem + " " + number;
+        String stem = "";
+        for (int letter : wanted.codePoints().toArray()) {
+            String longer = stem + encoded(Character.toString(letter));
+            if (longer.length() > LONGEST_NAME) {
+                break;
+            }
+            stem = longer;
+        }
+        Path file = folder.resolve(stem + SUFFIX);
+        for (int number = 2; Files.exists(file); number++) {
+            file = folder.resolve(stem + encoded(" " + number) + SUFFIX);
         }
         Disk.makeFolder(folder);
-        MapFile.write(new Document(template.map()), fileOf(name));
-        return new Item(name, template);
+        MapFile.write(new Document(template.map()), file);
+        return new Item(file, template);
     }
 
     void remove(Item item) {
         try {
-            Files.deleteIfExists(fileOf(item.name()));
+            Files.deleteIfExists(item.file());
         } catch (IOException e) {
-            throw Disk.failure("deleted", e).in(fileOf(item.name()));
+            throw Disk.failure("deleted", e).in(item.file());
         }
     }
 
     /** Encoded, so that any name stays a name and never becomes a path. */
-    private Path fileOf(String name) {
-        return folder.resolve(URLEncoder.encode(name, StandardCharsets.UTF_8).replace("*", "%2A") + SUFFIX);
+    private static String encoded(String name) {
+        return URLEncoder.encode(name, StandardCharsets.UTF_8).replace("*", "%2A");
     }
 }

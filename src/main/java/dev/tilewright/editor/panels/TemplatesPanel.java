@@ -44,11 +44,8 @@ public final class TemplatesPanel {
                         () -> gallery.chosen().ifPresent(this::delete))
                 .icon("delete")
                 .enabledBy(gallery.hasChoice);
-        panel = gallery.under(actions.button("template.save"), actions.button("template.delete"));
-        gallery.onActivate(1, item -> {
-            bench.stamp.take(item.template().in(bench.map.tileset()));
-            tools.choose("stamp");
-        });
+        panel = gallery.under(actions.captionedButton("template.save"), actions.button("template.delete"));
+        gallery.onActivate(1, item -> tools.stampWith(item.template()));
         panel.addHierarchyListener(event -> {
             if (panel.isShowing() && !loaded) {
                 loaded = true;

@@ -42,8 +42,7 @@ final class Autosave implements AutoCloseable {
         this.bench = bench;
         this.file = file;
         this.root = root;
-        bench.map.onChange(
-                change -> behind |= !change.area().isEmpty() || !change.before().equals(change.after()));
+        bench.map.onChange(change -> behind |= change.altersDocument());
         file.modified.onChange(modified -> {
             behind = modified;
             if (!modified) {

@@ -8,6 +8,7 @@ import dev.tilewright.core.edit.Stroke;
 import dev.tilewright.core.edit.Template;
 import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.wave.Cell;
+import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
@@ -83,6 +84,8 @@ final class SelectionCommands {
     private void copy() {
         copied = Optional.of(Template.cut(bench.map.map(), bench.selection.get()));
         actions.get("edit.paste").setEnabled(true);
+        bench.notice.set(Notice.info(
+                "Copied " + bench.selection.get().getCardinality() + " cells. Paste takes them up as a stamp."));
     }
 
     private void cut() {
@@ -90,12 +93,7 @@ final class SelectionCommands {
         bench.perform("Cut", erase(bench.selection.get()));
     }
 
-    /** The selection is dropped, since it would confine the stamp to where the piece came from. */
     private void paste() {
-        copied.ifPresent(piece -> {
-            bench.selection.set(new RoaringBitmap());
-            bench.stamp.take(piece.in(bench.map.tileset()));
-            tools.choose("stamp");
-        });
+        copied.ifPresent(tools::stampWith);
     }
 }

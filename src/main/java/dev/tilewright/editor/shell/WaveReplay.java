@@ -6,7 +6,10 @@ import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Question;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Actions;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.swing.Timer;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -35,7 +38,14 @@ final class WaveReplay {
 
     private void start(List<Ripple> all) {
         stop();
-        ripples = all;
+        // A cell is narrowed many times over, but only a turn from one wave to the other shows.
+        Map<Integer, Ripple> latest = new HashMap<>();
+        ripples = new ArrayList<>();
+        for (Ripple ripple : all) {
+            if (!ripple.equals(latest.put(ripple.cell(), ripple))) {
+                ripples.add(ripple);
+            }
+        }
         frame = 0;
         if (all.isEmpty()) {
             bench.notice.set(Notice.info("There are no waves to replay: paint or erase something first."));

@@ -26,7 +26,8 @@ public final class Preview {
     /** Asks what an edit of these cells would do. */
     public void of(Edit edit, RoaringBitmap edited) {
         if (wanted.get() && !edited.isEmpty() && edited.getCardinality() <= MOST_CELLS) {
-            question.ask(session -> session.preview(edit).orElse(NOTHING));
+            question.askAtLength(
+                    (session, withdrawn) -> session.preview(edit, withdrawn).orElse(NOTHING));
         } else {
             clear();
         }

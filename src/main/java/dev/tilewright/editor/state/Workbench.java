@@ -19,6 +19,8 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** The open document and what the designer has in hand. Every edit goes through here to the worker. */
 public final class Workbench implements AutoCloseable {
+    private static final Notice OUTSIDE = Notice.warn("Tools work only inside the selection. Esc drops it.");
+
     public final Mirror map;
     public final Worker worker;
     public final Brush brush;
@@ -155,6 +157,17 @@ public final class Workbench implements AutoCloseable {
     /** The cells that lie in the selection, or all of them if there is none. */
     public RoaringBitmap withinSelection(RoaringBitmap cells) {
         return selection.get().isEmpty() ? cells : RoaringBitmap.and(cells, selection.get());
+    }
+
+    /** The same for cells about to be edited. If the selection leaves none, the designer is told why nothing happens. */
+    public RoaringBitmap confine(RoaringBitmap cells) {
+        RoaringBitmap within = withinSelection(cells);
+        if (!within.isEmpty() && notice.get().equals(OUTSIDE)) {
+            notice.set(Notice.NONE);
+        } else if (within.isEmpty() && !cells.isEmpty()) {
+            notice.set(OUTSIDE);
+        }
+        return within;
     }
 
     @Override

@@ -49,7 +49,7 @@ record EditEffect(
     public Consumer<RoaringBitmap> start(Pointer pointer) {
         Workbench.Gesture gesture = bench.begin(name.apply(pointer));
         return marked -> {
-            RoaringBitmap cells = bench.withinSelection(marked);
+            RoaringBitmap cells = bench.confine(marked);
             if (!cells.isEmpty()) {
                 gesture.add(edit.apply(pointer, cells), cells);
             }

@@ -1,13 +1,14 @@
 package dev.tilewright.editor.tools;
 
+import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.editor.state.Brush;
-import java.awt.Rectangle;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The cells that shapes cover. They run round a wrapped map's edges, and are cut off at any other's. */
@@ -47,50 +48,85 @@ final class Figures {
         return steps;
     }
 
-    /** The cells inside the loop that the pointer drew, and those that it passed over. */
+    /** The cells that the pointer's loop winds around, and those that it passed over. */
     static RoaringBitmap lasso(Topology topology, List<Pointer> track) {
-        Path2D loop = new Path2D.Double();
-        loop.moveTo(track.get(0).x() + 0.5, track.get(0).y() + 0.5);
-        track.forEach(point -> loop.lineTo(point.x() + 0.5, point.y() + 0.5));
-        RoaringBitmap cells = inside(topology, loop.getBounds(), loop);
-        for (int i = 1; i < track.size(); i++) {
-            steps(track.get(i - 1), track.get(i)).forEach(step -> cells.or(rectangle(topology, step, step)));
+        record Crossing(double x, int direction) {}
+        Map<Integer, List<Crossing>> byRow = new HashMap<>();
+        RoaringBitmap cells = new RoaringBitmap();
+        for (int i = 0; i < track.size(); i++) {
+            Pointer from = track.get(i);
+            Pointer to = track.get((i + 1) % track.size());
+            int down = to.y() - from.y();
+            for (int y = Math.min(from.y(), to.y()); y < Math.max(from.y(), to.y()); y++) {
+                double x = from.x() + (double) (y - from.y()) * (to.x() - from.x()) / down;
+                byRow.computeIfAbsent(y, row -> new ArrayList<>()).add(new Crossing(x, Integer.signum(down)));
+            }
+            steps(from, to).forEach(step -> addRun(cells, topology, step.y(), step.x(), step.x()));
         }
-        return cells;
+        byRow.forEach((y, crossings) -> {
+            crossings.sort(Comparator.comparingDouble(Crossing::x));
+            for (int i = 0, winding = 0; i + 1 < crossings.size(); i++) {
+                winding += crossings.get(i).direction();
+                if (winding != 0) {
+                    addRun(
+                            cells,
+                            topology,
+                            y,
+                            crossings.get(i).x(),
+                            crossings.get(i + 1).x());
+                }
+            }
+        });
+        return onMap(topology, cells);
     }
 
     static RoaringBitmap rectangle(Topology topology, Pointer from, Pointer to) {
-        Rectangle box = box(from, to);
-        return inside(topology, box, box);
+        return symmetric(topology, from, to, (width, offCentre) -> width);
     }
 
     static RoaringBitmap ellipse(Topology topology, Pointer from, Pointer to) {
-        Rectangle box = box(from, to);
         // A little smaller than the box, or three cells across would be a square.
-        return inside(topology, box, new Ellipse2D.Double(box.x + 0.1, box.y + 0.1, box.width - 0.2, box.height - 0.2));
+        double radius = (Math.abs(to.y() - from.y()) + 0.8) / 2;
+        return symmetric(
+                topology,
+                from,
+                to,
+                (width, offCentre) -> Math.max(1, (width - 0.2) * Math.sqrt(1 - Math.pow(offCentre / radius, 2))));
     }
 
-    private static Rectangle box(Pointer from, Pointer to) {
-        return new Rectangle(
-                Math.min(from.x(), to.x()),
-                Math.min(from.y(), to.y()),
-                Math.abs(to.x() - from.x()) + 1,
-                Math.abs(to.y() - from.y()) + 1);
-    }
-
-    /** The cells of the box whose centres lie in the shape. */
-    private static RoaringBitmap inside(Topology topology, Rectangle box, Shape shape) {
-        Rectangle reach = box.intersection(
-                new Rectangle(-topology.width(), -topology.height(), 3 * topology.width(), 3 * topology.height()));
+    /** A figure in a box, given as the width of each row from the box's width and the row's distance from the middle. */
+    private static RoaringBitmap symmetric(Topology topology, Pointer from, Pointer to, DoubleBinaryOperator rowWidth) {
+        double middleX = (from.x() + to.x()) / 2.0;
+        double middleY = (from.y() + to.y()) / 2.0;
         RoaringBitmap cells = new RoaringBitmap();
-        for (int y = reach.y; y < reach.y + reach.height; y++) {
-            for (int x = reach.x; x < reach.x + reach.width; x++) {
-                int cell = topology.find(x, y, 0);
-                if (cell != Topology.NONE && shape.contains(x + 0.5, y + 0.5)) {
-                    cells.add(cell);
-                }
-            }
+        for (int y = Math.min(from.y(), to.y()); y <= Math.max(from.y(), to.y()); y++) {
+            double half = rowWidth.applyAsDouble(Math.abs(to.x() - from.x()) + 1, y - middleY) / 2;
+            addRun(cells, topology, y, middleX - half, middleX + half);
         }
-        return cells;
+        return onMap(topology, cells);
+    }
+
+    /** Adds a row's cells from one column to another, at a cost that does not follow their number. */
+    private static void addRun(RoaringBitmap cells, Topology topology, int y, double from, double to) {
+        int width = topology.width();
+        int row = topology.wraps(Axis.Y) ? Math.floorMod(y, topology.height()) : y;
+        int left = (int) Math.ceil(from);
+        int right = (int) Math.floor(to);
+        if (topology.wraps(Axis.X)) {
+            right += Math.floorMod(left, width) - left;
+            left = Math.floorMod(left, width);
+        }
+        if (row < 0 || row >= topology.height() || left > right || right < 0 || left >= width) {
+            return;
+        }
+        long start = topology.cell(0, row);
+        cells.add(start + Math.max(0, left), start + Math.min(width, right + 1));
+        if (topology.wraps(Axis.X) && right >= width) {
+            cells.add(start, start + Math.min(width, right + 1 - width));
+        }
+    }
+
+    private static RoaringBitmap onMap(Topology topology, RoaringBitmap cells) {
+        return RoaringBitmap.and(cells, topology.cells());
     }
 }

@@ -1,6 +1,7 @@
 package dev.tilewright.editor.tools;
 
 import dev.tilewright.core.edit.Fit;
+import dev.tilewright.core.edit.Template;
 import dev.tilewright.editor.state.Brush;
 import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
@@ -39,11 +40,13 @@ public final class Toolbox {
 
     public final Value<Entry> current;
 
+    private final Workbench bench;
     private final Actions actions;
     private final Map<String, Entry> entries = new HashMap<>();
     private Tool inHand;
 
     public Toolbox(Workbench bench, Actions actions) {
+        this.bench = bench;
         this.actions = actions;
         Effect paint = EditEffect.painting(bench);
         inHand = new BrushTool(bench, paint);
@@ -54,9 +57,9 @@ public final class Toolbox {
                 "Choose a tile on the left and drag on the map. Right-click picks, the wheel zooms, space pans.");
         current = new Value<>(brush);
         declare(brush, "Brush", "B");
-        addPainters(bench, paint);
-        addAdjusters(bench);
-        addSelectors(bench);
+        addPainters(paint);
+        addAdjusters();
+        addSelectors();
         add(
                 "picker",
                 "Picker",
@@ -81,7 +84,7 @@ public final class Toolbox {
         declareBrushOptions(bench.brush);
     }
 
-    private void addPainters(Workbench bench, Effect paint) {
+    private void addPainters(Effect paint) {
         Mirror map = bench.map;
         String shapeHelp = "Drag out the shape. Shift makes it even, Alt draws from the middle, Esc cancels.";
         Tool line = new ShapeTool(
@@ -119,11 +122,11 @@ public final class Toolbox {
                 "Stamp",
                 "T",
                 Stamping.tool(bench),
-                "Click to stamp what you copied or a template. Z turns it, X and Y mirror it.",
+                "Copy a selection and paste, or click a template; then click to stamp. Z turns it, X and Y mirror it.",
                 Option.FIT);
     }
 
-    private void addAdjusters(Workbench bench) {
+    private void addAdjusters() {
         add(
                 "regenerate",
                 "Regenerate Brush",
@@ -148,10 +151,10 @@ public final class Toolbox {
                 Option.SIZE);
     }
 
-    private void addSelectors(Workbench bench) {
+    private void addSelectors() {
         Mirror map = bench.map;
         Effect select = new SelectEffect(bench.selection);
-        String keys = " Shift adds, Ctrl takes away.";
+        String keys = " Shift adds, Ctrl takes away, Esc drops it.";
         // A click without a drag selects nothing, which is how a selection is dropped.
         ShapeTool.Figure box = ShapeTool.between((from, to) -> from.x() == to.x() && from.y() == to.y()
                 ? new RoaringBitmap()
@@ -204,6 +207,18 @@ public final class Toolbox {
 
     public void choose(String id) {
         current.set(Objects.requireNonNull(entries.get(id)));
+    }
+
+    /** Takes up the stamp with a template of any tileset. The selection is dropped, since it would confine the stamp. */
+    public void stampWith(Template template) {
+        Template fitted = template.in(bench.map.tileset());
+        bench.selection.set(new RoaringBitmap());
+        bench.stamp.take(fitted);
+        choose("stamp");
+        if (fitted.isBlank()) {
+            bench.notice.set(
+                    Notice.warn("Nothing in this template has a name that this tileset knows, so it only erases."));
+        }
     }
 
     /** Picks from the map, whichever tool is in hand. */

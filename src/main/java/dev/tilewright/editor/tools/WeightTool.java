@@ -3,10 +3,14 @@ package dev.tilewright.editor.tools;
 import dev.tilewright.core.edit.Reweighing;
 import dev.tilewright.core.generate.WeightMap;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.core.tiles.Weights;
+import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -30,7 +34,15 @@ final class WeightTool implements Tool {
 
     @Override
     public void press(Pointer pointer) {
-        gesture = bench.begin("Weight map of " + bench.map.tree().name(bench.brush.node.get()));
+        MetaTree tree = bench.map.tree();
+        int node = bench.brush.node.get();
+        Weights weights = bench.map.settings().weights();
+        gesture = bench.begin("Weight map of " + tree.name(node));
+        if (IntStream.range(0, tree.edgeCount())
+                .noneMatch(edge -> tree.child(edge) == node && weights.edge(edge) > 0)) {
+            bench.notice.set(Notice.warn("\"" + tree.name(node)
+                    + "\" asks for 0%, and a weight map only scales that. Raise its slider to see an effect."));
+        }
         spray(List.of(pointer), FLOW / 3, pointer);
     }
 
@@ -66,7 +78,7 @@ final class WeightTool implements Tool {
                     : old + (keys.menu() ? -amount : amount);
         };
         if (gesture != null) {
-            gesture.add(new Reweighing(bench.brush.node.get(), bench.withinSelection(cells), level), cells);
+            gesture.add(new Reweighing(bench.brush.node.get(), bench.confine(cells), level), cells);
         }
     }
 

@@ -159,6 +159,13 @@ public final class Actions {
         return Widgets.named(button, id, command.title());
     }
 
+    /** The same with the command's name, for where an icon alone would be a riddle. */
+    public AbstractButton captionedButton(String id) {
+        AbstractButton button = button(id);
+        button.setHideActionText(false);
+        return button;
+    }
+
     private static boolean isSwitch(Command command) {
         return command.getValue(Action.SELECTED_KEY) != null;
     }

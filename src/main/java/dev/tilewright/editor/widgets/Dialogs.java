@@ -3,10 +3,15 @@ package dev.tilewright.editor.widgets;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.Optional;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 
 /** The few modal questions and messages. */
@@ -32,19 +37,25 @@ public final class Dialogs {
                 answers[0]);
     }
 
-    /** Shows a form; true if it was confirmed. */
+    /** Shows a form, with the keyboard in its first field if that is for text; true if it was confirmed. */
     public static boolean form(Component owner, String title, JComponent form, String confirm) {
         String[] answers = {confirm, "Cancel"};
-        return JOptionPane.showOptionDialog(
-                        SwingUtilities.getRoot(owner),
-                        form,
-                        title,
-                        JOptionPane.DEFAULT_OPTION,
-                        JOptionPane.PLAIN_MESSAGE,
-                        null,
-                        answers,
-                        confirm)
-                == 0;
+        JOptionPane pane =
+                new JOptionPane(form, JOptionPane.PLAIN_MESSAGE, JOptionPane.DEFAULT_OPTION, null, answers, confirm);
+        JDialog dialog = pane.createDialog(SwingUtilities.getRoot(owner), title);
+        dialog.addWindowFocusListener(new WindowAdapter() {
+            @Override
+            public void windowGainedFocus(WindowEvent event) {
+                dialog.removeWindowFocusListener(this);
+                if (dialog.getFocusTraversalPolicy().getFirstComponent(dialog) instanceof JTextField field) {
+                    field.requestFocusInWindow();
+                    EventQueue.invokeLater(field::selectAll);
+                }
+            }
+        });
+        dialog.setVisible(true);
+        dialog.dispose();
+        return confirm.equals(pane.getValue());
     }
 
     public static Optional<String> askName(Component owner, String title, String suggestion) {

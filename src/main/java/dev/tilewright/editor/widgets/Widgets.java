@@ -108,6 +108,9 @@ public final class Widgets {
     }
 
     public static String percent(double share) {
+        if (share >= 0.995 && share < 0.999_999) {
+            return ">99%";
+        }
         return share > 0 && share < 0.005 ? "<1%" : Math.round(share * 100) + "%";
     }
 

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The Swing thread's copy of the document, kept up by the worker's batches. Everything on screen is drawn from it. */
 public final class Mirror {
@@ -29,6 +30,11 @@ public final class Mirror {
     public record Change(Rectangle area, Frame before, Frame after) {
         public boolean isNewGrid() {
             return !before.sharesGridWith(after);
+        }
+
+        /** False for a batch that only told of the history or the generator. */
+        public boolean altersDocument() {
+            return !area.isEmpty() || !before.equals(after);
         }
 
         public boolean isNewTileset() {
@@ -80,11 +86,12 @@ public final class Mirror {
         boolean withEntropy = batch.entropies().size() > 0;
         for (int i = 0; i < cells.size(); i++) {
             int cell = cells.cell(i);
-            if (withEntropy || states[cell] != cells.state(i)) {
+            byte entropy = withEntropy ? (byte) batch.entropies().state(i) : 0;
+            if (states[cell] != cells.state(i) || entropies[cell] != entropy) {
                 count(states[cell], -1);
                 states[cell] = cells.state(i);
                 count(states[cell], 1);
-                entropies[cell] = withEntropy ? (byte) batch.entropies().state(i) : 0;
+                entropies[cell] = entropy;
                 area.add(topology().x(cell), topology().y(cell));
             }
         }
@@ -166,6 +173,14 @@ public final class Mirror {
             byEdge[paths.lastEdge(path)] += atOrBelow[path];
         }
         return byEdge;
+    }
+
+    /** Whether the document's map is this one, in every cell and setting. */
+    public boolean shows(TileMap map) {
+        return map.tileset().equals(tileset())
+                && map.topology().equals(topology())
+                && map.settings().equals(settings())
+                && IntStream.range(0, states.length).allMatch(cell -> states[cell] == map.state(cell));
     }
 
     /** A copy that any thread may read. */

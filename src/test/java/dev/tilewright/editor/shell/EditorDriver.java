@@ -1,7 +1,6 @@
 package dev.tilewright.editor.shell;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.fail;
+import static dev.tilewright.editor.shell.EventThread.read;
 
 import dev.tilewright.core.IntList;
 import dev.tilewright.core.edit.TileMap;
@@ -19,12 +18,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JSlider;
@@ -32,25 +29,22 @@ import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.BasicComponentFinder;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Works the real window with the real mouse and keyboard, in a designer's terms. Coordinates are cells. */
 final class EditorDriver implements AutoCloseable {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     final MainWindow window;
 
     private final Robot robot = new Robot();
-    private final List<Throwable> faults = new CopyOnWriteArrayList<>();
-    private final Thread.UncaughtExceptionHandler usualHandler = Thread.getDefaultUncaughtExceptionHandler();
+    private final EventThread events = new EventThread();
 
     EditorDriver(Path home, String source) throws AWTException {
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> faults.add(fault));
         window = Editor.open(home, Optional.of(source));
         await("the window", () -> window.canvas.isShowing() && window.canvas.getWidth() > 0);
-        focusWindow();
     }
 
     /** Without a window manager, nobody else hands the focus back after a dialog. */
@@ -61,16 +55,19 @@ final class EditorDriver implements AutoCloseable {
         });
     }
 
-    static <T> T read(Callable<T> question) {
-        return GuiActionRunner.execute(question);
-    }
-
     TileMap map() {
         return read(window.bench.map::map);
     }
 
-    String notice() {
-        return read(() -> window.bench.notice.get().text());
+    EditorDriver awaitNotice(String start) {
+        await("a notice of " + start, () -> window.bench.notice.get().text().startsWith(start));
+        return settle();
+    }
+
+    /** What a label or a text area says. */
+    String text(String name) {
+        Component component = find(name, Component.class);
+        return read(() -> component instanceof JLabel label ? label.getText() : ((JTextComponent) component).getText());
     }
 
     RoaringBitmap selection() {
@@ -189,7 +186,13 @@ final class EditorDriver implements AutoCloseable {
     }
 
     private EditorDriver click(Component component, Point at) {
-        moveTo(component, at);
+        // A new dialog counts as showing before the display has put it in its place.
+        await("the pointer to reach " + component.getName(), () -> {
+            Point origin = component.getLocationOnScreen();
+            robot.mouseMove(origin.x + at.x, origin.y + at.y);
+            return at.equals(component.getMousePosition());
+        });
+        robot.waitForIdle();
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         return endDrag();
     }
@@ -233,6 +236,11 @@ final class EditorDriver implements AutoCloseable {
             return field.isFocusOwner();
         });
         press("control A");
+        return type(text);
+    }
+
+    /** Types wherever the focus is. */
+    EditorDriver type(String text) {
         text.chars().forEach(letter -> tap(KeyEvent.getExtendedKeyCodeForChar(letter)));
         return settle();
     }
@@ -296,25 +304,13 @@ final class EditorDriver implements AutoCloseable {
     /** Waits until all input is handled, the worker has caught up, and the generator is done or paused. */
     EditorDriver settle() {
         robot.waitForIdle();
-        AtomicBoolean caughtUp = new AtomicBoolean();
-        EventQueue.invokeLater(() -> window.bench.worker.ask(session -> true, caughtUp::set));
-        await(
-                "the generator",
-                () -> !window.frame.isDisplayable()
-                        || (caughtUp.get() && !(window.bench.running.get() && window.bench.map.isWorking())));
+        events.settle(window.bench, () -> !window.frame.isDisplayable());
         return this;
     }
 
     /** Waits for a condition, which is read on the event thread. */
     void await(String what, Callable<Boolean> condition) {
-        long start = System.nanoTime();
-        while (!read(condition)) {
-            assertThat(faults).isEmpty();
-            if (System.nanoTime() - start > PATIENCE_NANOS) {
-                fail("Waited in vain for " + what);
-            }
-            robot.delay(5);
-        }
+        events.await(what, condition);
     }
 
     /** The colour on screen in the middle of a cell. */
@@ -329,7 +325,6 @@ final class EditorDriver implements AutoCloseable {
     public void close() {
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
         GuiActionRunner.execute(window::close);
-        Thread.setDefaultUncaughtExceptionHandler(usualHandler);
-        assertThat(faults).isEmpty();
+        events.close();
     }
 }

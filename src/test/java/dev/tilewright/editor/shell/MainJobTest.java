@@ -66,7 +66,7 @@ class MainJobTest extends WindowTest {
 
         Path png = folder.resolve("lake.png");
         editor.keys("control E").fill("export.scale", "2").answer("Export…").chooseFile(png);
-        editor.await("the export", () -> editor.window.bench.notice.get().text().startsWith("Exported"));
+        editor.awaitNotice("Exported");
         assertShows(ImageIO.read(png.toFile()), flooded, 2);
     }
 
@@ -163,17 +163,16 @@ class MainJobTest extends WindowTest {
 
     @Test
     void zoomsAboutThePointerAndPansWithSpace() {
-        Point fixed = EditorDriver.read(() -> editor.window.canvas.middleOf(20, 15));
+        Point fixed = EventThread.read(() -> editor.window.canvas.middleOf(20, 15));
         double zoom = editor.window.canvas.zoom().get();
         editor.hover(20, 15).wheel(-2);
         assertThat(editor.window.canvas.zoom().get()).isGreaterThan(zoom);
-        assertThat(EditorDriver.read(() -> editor.window.canvas.middleOf(20, 15))
-                        .distance(fixed))
+        assertThat(EventThread.read(() -> editor.window.canvas.middleOf(20, 15)).distance(fixed))
                 .isLessThan(4);
 
         int[] before = states(editor.map());
         editor.holding(KeyEvent.VK_SPACE, () -> editor.drag(20, 15, 24, 15));
-        assertThat(EditorDriver.read(() -> editor.window.canvas.middleOf(20, 15)).x)
+        assertThat(EventThread.read(() -> editor.window.canvas.middleOf(20, 15)).x)
                 .isGreaterThan(fixed.x + 40);
         assertThat(states(editor.map())).isEqualTo(before);
     }

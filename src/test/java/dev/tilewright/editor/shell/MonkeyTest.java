@@ -1,0 +1,172 @@
+package dev.tilewright.editor.shell;
+
+import static dev.tilewright.editor.shell.EventThread.read;
+import static dev.tilewright.testing.Maps.states;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.core.edit.Edits;
+import dev.tilewright.core.edit.Inspection;
+import dev.tilewright.core.edit.Resize;
+import dev.tilewright.core.edit.Snapshot;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.editor.state.Question;
+import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.tools.Pointer;
+import dev.tilewright.editor.tools.Tool;
+import dev.tilewright.editor.tools.Toolbox;
+import dev.tilewright.editor.widgets.Actions;
+import dev.tilewright.formats.Sources;
+import dev.tilewright.testing.Dice;
+import dev.tilewright.testing.Maps;
+import dev.tilewright.testing.Oracle;
+import dev.tilewright.testing.Tilesets;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Random use of every tool and command while the generator runs. The seed fixes the actions, though not when they land. */
+class MonkeyTest {
+    private static final int ACTIONS = 5000;
+    private static final int ACTIONS_PER_CHECK = 250;
+    /** The commands that would open a dialog or draw a seed of their own. */
+    private static final Set<String> LEFT_OUT = Set.of("map.resize", "map.reseed");
+
+    private final Dice dice = new Dice(11);
+    private Desk desk;
+    private boolean pressed;
+
+    static Stream<Tileset> tilesets() {
+        return Stream.of(Tilesets.island(), Sources.tileset("overworld"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("tilesets")
+    void leavesTheInvariantIntactAndCanAllBeUndone(Tileset tileset) {
+        try (Desk opened = new Desk(Maps.blank(tileset, Topology.flat(20, 16), 1))) {
+            desk = opened;
+            TileMap start = desk.map();
+            desk.then(() -> desk.bench.speed.set(85));
+            int whileUnfinished = 0;
+            for (int action = 1; action <= ACTIONS; action++) {
+                EventThread.run(this::act);
+                whileUnfinished += read(desk.bench.map::unfinished) > 0 ? 1 : 0;
+                if (dice.oneIn(3)) {
+                    desk.events.catchUp(desk.bench, () -> false);
+                }
+                if (action % ACTIONS_PER_CHECK == 0) {
+                    checkWaveAndMirror();
+                }
+            }
+            assertThat(whileUnfinished).isGreaterThan(ACTIONS / 10);
+
+            desk.command("generator.pause");
+            TileMap end = desk.map();
+            int steps = repeat("edit.undo", Integer.MAX_VALUE);
+            assertThat(steps).isGreaterThan(100);
+            assertThat(read(() -> desk.bench.map.shows(start))).isTrue();
+            assertThat(read(() -> desk.bench.map.frame().snapshots())).isEmpty();
+            checkWaveAndMirror();
+            repeat("edit.redo", steps);
+            assertThat(states(desk.map())).isEqualTo(states(end));
+        }
+    }
+
+    private int repeat(String command, int most) {
+        int times = 0;
+        for (; times < most && read(desk.actions.get(command)::isEnabled); times++) {
+            desk.command(command);
+        }
+        return times;
+    }
+
+    private void checkWaveAndMirror() {
+        AtomicReference<Boolean> mirrored = new AtomicReference<>();
+        EventThread.run(() -> {
+            desk.fire("generator.pause");
+            desk.bench.worker.run(
+                    session -> {
+                        session.interrupt();
+                        Oracle.assertInvariant(session.draft().wave());
+                        return session.draft().map();
+                    },
+                    map -> mirrored.set(desk.bench.map.shows(map)));
+        });
+        desk.events.await("the check", () -> mirrored.get() != null);
+        assertThat(mirrored.get()).as("the mirror equals the document").isTrue();
+        EventThread.run(() -> desk.bench.running.set(true));
+    }
+
+    private void act() {
+        Workbench bench = desk.bench;
+        switch (dice.below(20)) {
+            case 0, 1 -> desk.fire(dice.oneOf(dice.oneOf(Toolbox.GROUPS)));
+            case 2, 3, 4 ->
+                desk.fire(dice.oneOf(desk.actions.all().stream()
+                        .map(Actions.Command::id)
+                        .filter(id -> !LEFT_OUT.contains(id))
+                        .toList()));
+            case 5 ->
+                desk.fire(dice.oneOf(List.of("edit.undo", "edit.undo", "edit.redo", "generator.run", "select.none")));
+            case 6 -> bench.brush.node.set(dice.node(bench.map.tileset()));
+            case 7 -> bench.brush.size.set(1 + dice.below(7));
+            case 8 -> actOnWholeMap(bench);
+            default -> usePointer(bench);
+        }
+    }
+
+    private void usePointer(Workbench bench) {
+        Topology grid = bench.map.topology();
+        Pointer at = new Pointer(
+                dice.below(grid.width() + 6) - 3,
+                dice.below(grid.height() + 6) - 3,
+                dice.oneIn(6),
+                dice.oneIn(6),
+                dice.oneIn(6));
+        Tool tool = desk.tools.inHand();
+        if (dice.oneIn(2)) {
+            pressed = !pressed;
+            (pressed ? (Consumer<Pointer>) tool::press : (Consumer<Pointer>) tool::release).accept(at);
+        } else if (pressed) {
+            tool.drag(at);
+        } else {
+            tool.hover(at);
+            int cell = grid.find(at.x(), at.y(), 0);
+            if (cell != Topology.NONE) {
+                new Question<Inspection>(bench, found -> {}).ask(session -> Inspection.of(session.draft(), cell));
+            }
+        }
+    }
+
+    private void actOnWholeMap(Workbench bench) {
+        int edge = dice.below(bench.map.tree().edgeCount());
+        List<Snapshot> snapshots = bench.map.frame().snapshots();
+        switch (dice.below(7)) {
+            case 0 -> bench.perform("Seed", Edits.reseed(dice.below(1000)));
+            case 1 ->
+                bench.perform(
+                        "Weight", Edits.reweigh(bench.map.settings().weights().withEdge(edge, dice.below(50))));
+            case 2 ->
+                bench.perform(
+                        "Resize",
+                        new Resize(
+                                Topology.flat(8 + dice.below(16), 8 + dice.below(12)),
+                                dice.below(7) - 3,
+                                dice.below(7) - 3));
+            case 3 -> bench.begin("Timeline").seek(dice.below(11) / 10.0);
+            case 4 -> bench.brush.mix.set(dice.oneIn(2) ? Map.of() : Map.of(edge, 5.0));
+            default ->
+                bench.perform(
+                        "Snapshot",
+                        snapshots.isEmpty() || dice.oneIn(2)
+                                ? Edits.takeSnapshot("Snapshot")
+                                : Edits.restore(dice.oneOf(snapshots).map()));
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.tilewright.editor.shell;
+
+import static dev.tilewright.editor.shell.EventThread.read;
+import static dev.tilewright.testing.Maps.box;
+import static dev.tilewright.testing.Maps.differing;
+import static dev.tilewright.testing.Maps.painted;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.editor.state.Explanation;
+import dev.tilewright.testing.Oracle;
+import java.awt.AWTException;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.swing.JList;
+import org.junit.jupiter.api.Test;
+
+class PanelsTest extends WindowTest {
+    @Test
+    void aFutureMadeInTheMiddleOfAStrokeDoesNotTakeTheRestOfItBack() {
+        editor.pick("water").tab("Futures").startDrag(5, 5, 10, 5);
+        JList<?> futures = editor.find("futures", JList.class);
+        editor.await("the first futures", () -> futures.getModel().getSize() == 6);
+        Object early = read(() -> futures.getModel().getElementAt(0));
+        editor.hover(40, 5).endDrag();
+        editor.await(
+                "new futures",
+                () -> futures.getModel().getSize() == 6
+                        && !futures.getModel().getElementAt(0).equals(early));
+        TileMap before = editor.map();
+        editor.clickItem("futures", 0).clickItem("futures", 3);
+        assertThat(painted(editor.map(), "water")).isEqualTo(painted(before, "water"));
+        editor.undo("Take future 4").undo("Take future 1");
+        assertThat(differing(before, editor.map())).isEmpty();
+    }
+
+    @Test
+    void aSnapshotIsComparedAndRestored() {
+        TileMap before = editor.keys("control T").map();
+        TileMap after = editor.pick("water").drag(30, 10, 40, 10).map();
+        long changed = IntStream.range(0, 64 * 48)
+                .filter(cell -> before.node(cell) != after.node(cell))
+                .count();
+        assertThat(editor.click("snapshot.compare").text("compare.verdict")).isEqualTo(changed + " cells differ");
+        assertThat(differing(before, editor.answer("Restore Snapshot").settle().map()))
+                .isEmpty();
+    }
+
+    @Test
+    void theTimelineWindsBackReturnsToAMarkerAndRunsOn() {
+        TileMap end = editor.map();
+        TileMap half = editor.slide("timeline", 0.5).keys("M").map();
+        assertThat(half.unfinishedCount()).isBetween(64 * 48 / 3, 64 * 48 * 2 / 3);
+        assertThat(editor.text("status.progress")).startsWith("Paused");
+        assertThat(differing(end, editor.keys("PERIOD").map())).isEmpty();
+        assertThat(differing(half, editor.keys("COMMA").map())).isEmpty();
+        assertThat(editor.keys("COMMA").map().unfinishedCount()).isEqualTo(64 * 48);
+
+        Oracle.assertValid(editor.keys("PERIOD").keys("F5").map());
+        assertThat(differing(end, editor.map())).isNotEmpty();
+        assertThat(differing(end, editor.undo("Timeline").map())).isEmpty();
+    }
+
+    @Test
+    void aSeamlessMapIsPaintedAcrossItsEdge() {
+        TileMap before = editor.map();
+        editor.menu("Map", "map.seamless").menu("View", "view.tiled");
+        assertThat(editor.map().topology().wrapped()).containsExactlyInAnyOrder(Axis.X, Axis.Y);
+        assertThat(differing(before, editor.map())).hasSizeLessThan(64 * 48 / 4);
+        editor.pick("water").drag(62, 20, 66, 20).hover(30, 30);
+        Oracle.assertValid(editor.map());
+        assertThat(List.of(paintedAt(62, 20), paintedAt(2, 20))).containsOnly("water");
+        assertThat(editor.screenColor(65, 20)).isEqualTo(editor.screenColor(1, 20));
+    }
+
+    @Test
+    void theInspectorWhyNotAndTheReplayExplainAStroke() {
+        Explanation shown = editor.window.bench.explanation;
+        editor.pick("deep").keys("P").drag(20, 20, 30, 30).keys("control shift R");
+        editor.await("depropagation", () -> !shown.reopened.get().isEmpty());
+        editor.await("propagation", () -> !shown.narrowed.get().isEmpty());
+
+        editor.pick("pine").keys("Q").hover(25, 25).settle();
+        assertThat(editor.text("inspector.path")).startsWith("deep");
+        assertThat(editor.text("inspector.summary")).contains("possible", "bits");
+        assertThat(editor.drag(31, 25).text("inspector.answer")).contains("you painted at 30,25");
+        assertThat(read(shown.restrictors::get))
+                .contains(editor.map().topology().cell(30, 25));
+    }
+
+    @Test
+    void aTemplateIsStampedAtOnceAndInTheNextRun() throws AWTException {
+        editor.pick("field")
+                .keys("P")
+                .drag(4, 4, 9, 7)
+                .keys("R")
+                .drag(4, 4, 9, 7)
+                .keys("control shift T");
+        editor.fill("template.name", "my farm")
+                .click("template.intent")
+                .answer("Save")
+                .awaitNotice("Saved my farm");
+        editor.tab("Templates").clickItem("templates", 0).drag(40, 30);
+        assertThat(painted(editor.map(), "field")).hasSize(48);
+
+        editor.close();
+        editor = new EditorDriver(folder.resolve("home"), "overworld");
+        editor.tab("Templates").clickItem("templates", 0).keys("Z").drag(20, 20);
+        assertThat(painted(editor.map(), "field")).isEqualTo(box(editor.map(), 19, 18, 22, 23));
+    }
+}
