@@ -246,6 +246,13 @@
               <classpathScope>test</classpathScope>
             </configuration>
           </execution>
+          <execution>
+            <id>editor-benchmark</id>
+            <configuration>
+              <mainClass>dev.tilewright.editor.shell.EditorBenchmarks</mainClass>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
