@@ -34,7 +34,8 @@ public final class Stacks {
     }
 
     private static int over(int above, Piece.Layer layer, int below) {
-        int cover = widened((int) (layer.opacity() * 256) * 255 >> 8);
+        int steps = (int) (layer.opacity() * 256);
+        int cover = widened(steps * NARROW / 256);
         int upper = times(widened(above >>> 24), cover, WIDE);
         if (upper == 0) {
             return below;
