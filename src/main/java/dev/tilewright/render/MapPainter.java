@@ -99,7 +99,8 @@ public final class MapPainter {
         BufferedImage image =
                 Images.blank(Math.max(1, (int) (fullWidth / step)), Math.max(1, (int) (fullHeight / step)));
         int[] pixels = Images.pixels(image);
-        int grid = 3;
+        // More samples than a pixel covers would only read the same ones again.
+        int grid = (int) Math.min(3, Math.ceil(step));
         int[] samples = new int[grid * grid];
         for (int i = 0; i < pixels.length; i++) {
             int x = i % image.getWidth();
@@ -109,7 +110,7 @@ public final class MapPainter {
                 samples[s] = pixelAt((int) Math.min(fullWidth - 1, (x + (s % grid + 0.5) / grid) * step), (int)
                         Math.min(fullHeight - 1, (y + (row + 0.5) / grid) * step));
             }
-            pixels[i] = new Picture(grid, grid, samples).meanColor();
+            pixels[i] = grid == 1 ? samples[0] : new Picture(grid, grid, samples).meanColor();
         }
         return image;
     }

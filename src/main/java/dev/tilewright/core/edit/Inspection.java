@@ -3,7 +3,6 @@ package dev.tilewright.core.edit;
 import dev.tilewright.core.generate.Chooser;
 import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Order;
-import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTree;
@@ -21,13 +20,13 @@ import java.util.Map;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
- * What there is to know about one cell. A finished cell is looked at as if it alone were generated again.
+ * What there is to know about one cell. A finished cell, even a locked one, is looked at as if it alone were generated again.
  *
  * @param choosing the node among whose children the options are: the first on the way down that leaves a choice
  * @param options the children still possible, likeliest first
  * @param terminals how many terminals are still possible
  * @param entropy of that choice, in bits
- * @param restrictors the painted or generated cells that rule something out here
+ * @param restrictors the nearest painted or generated cells that rule something out here
  * @param restricted the cells in which this one rules something out
  */
 public record Inspection(
@@ -52,7 +51,8 @@ public record Inspection(
         if (!wave.isUnfinished(cell)) {
             depropagator.assign(
                     RoaringBitmap.bitmapOf(cell),
-                    same -> Cell.released(state, wave.tileset().paths()));
+                    same -> Cell.released(
+                            Cell.withLock(state, false), wave.tileset().paths()));
         }
         Chooser chooser = new Chooser(wave, draft.settings(), Job.wholeMap(Order.AUTO));
         List<Option> options = wave.isUnfinished(cell) ? firstRealChoice(wave, chooser, cell) : List.of();
@@ -92,7 +92,7 @@ public record Inspection(
             int neighbour = wave.topology().neighbour(cell, side);
             if (neighbour != Topology.NONE
                     && !wave.isUnfinished(neighbour)
-                    && rulesOut(wave, cell, side, wave.painted(neighbour))) {
+                    && rulesOut(wave, wave.domain(cell), side, wave.painted(neighbour))) {
                 restricted.add(neighbour);
             }
         }
@@ -112,30 +112,36 @@ public record Inspection(
         return restricted;
     }
 
-    /** Follows restrictions backward, through cells that only pass them on, to the cells that they come from. */
+    /** Follows restrictions backward, through cells that only pass them on, to the nearest cells that they come from. */
     private static RoaringBitmap restrictorsOf(Wave wave, int start) {
+        RoaringBitmap restrictors = new RoaringBitmap();
         RoaringBitmap seen = RoaringBitmap.bitmapOf(start);
         Deque<Integer> queue = new ArrayDeque<>(List.of(start));
         while (!queue.isEmpty() && seen.getCardinality() < MOST_CELLS) {
             int cell = queue.remove();
             for (int side = 0; side < wave.topology().sides(); side++) {
                 int from = wave.topology().neighbour(cell, side);
-                if (from != Topology.NONE
-                        && rulesOut(wave, from, Side.opposite(side), wave.node(cell))
-                        && seen.checkedAdd(from)) {
+                int back = Side.opposite(side);
+                if (from == Topology.NONE
+                        || !rulesOut(wave, wave.domain(from), back, wave.node(cell))
+                        || !seen.checkedAdd(from)) {
+                    continue;
+                }
+                int node = wave.node(from);
+                if (node != wave.tileset().tree().root()
+                        && rulesOut(wave, wave.domains().under(node), back, wave.node(cell))) {
+                    restrictors.add(from);
+                } else {
                     queue.add(from);
                 }
             }
         }
-        return Cells.where(
-                seen,
-                cell -> cell != start
-                        && wave.node(cell) != wave.tileset().tree().root());
+        return restrictors;
     }
 
-    private static boolean rulesOut(Wave wave, int cell, int side, int nodeBeside) {
+    private static boolean rulesOut(Wave wave, int domain, int side, int nodeBeside) {
         Domains domains = wave.domains();
         int all = domains.under(nodeBeside);
-        return domains.intersect(all, domains.support(wave.domain(cell), side)) != all;
+        return domains.intersect(all, domains.support(domain, side)) != all;
     }
 }

@@ -6,7 +6,7 @@ import dev.tilewright.editor.worker.Mirror;
 
 /** The tiles that a click would give, lightly veiled so that they are not taken for the map. */
 record PreviewLayer(Mirror map, Preview preview, TileLayer tiles) implements Layer {
-    private static final int VEIL = 0x18FFFFFF;
+    private static final int VEIL = 0x12FFFFFF;
 
     @Override
     public void paint(CellRaster raster) {

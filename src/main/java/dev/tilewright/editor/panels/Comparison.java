@@ -21,7 +21,7 @@ import org.roaringbitmap.RoaringBitmap;
 final class Comparison {
     private static final int WIDTH = 520;
     private static final int HEIGHT = 400;
-    private static final int SAME = 0xB0202020;
+    private static final int SAME = 0x98202020;
 
     private final List<TileMap> maps;
     private final List<BufferedImage> plain;

@@ -38,7 +38,7 @@ final class Help {
         Map<String, String> keys = new LinkedHashMap<>(new TreeMap<>(GESTURES));
         actions.all().stream()
                 .filter(command -> !command.allKeys().isEmpty())
-                .forEach(command -> keys.put(command.title(), command.keyText()));
+                .forEach(command -> keys.put(command.plainTitle(), command.keyText()));
         JPanel table = new JPanel(new MigLayout("insets 0, flowy, gap 28 3, wrap " + (keys.size() + 2) / 3, "[fill]"));
         keys.forEach((name, key) -> {
             JPanel line = new JPanel(new MigLayout("insets 0", "[]14:push[]"));

@@ -23,6 +23,9 @@ import javax.swing.KeyStroke;
 
 /** Every command, declared once under an id. Menus, buttons and keys share it, and its tooltip shows its key. */
 public final class Actions {
+    /** Keys whose code is their character, which reads better than "Close Bracket". */
+    private static final String PUNCTUATION = ",./=-[]";
+
     private final Map<String, Command> commands = new LinkedHashMap<>();
 
     /** One command; its methods complete the declaration. */
@@ -31,11 +34,13 @@ public final class Actions {
 
         private final transient Runnable run;
         private final transient List<KeyStroke> keys = new ArrayList<>();
+        private final String declaredName;
         private boolean exclusive;
         private String hint = "";
 
         private Command(String id, String name, Runnable run) {
             this.run = run;
+            this.declaredName = name;
             putValue(ACTION_COMMAND_KEY, id);
             rename(name);
         }
@@ -79,8 +84,10 @@ public final class Actions {
         /** The first key as it is printed, such as "Ctrl+Z". */
         public String keyText() {
             KeyStroke key = keys.get(0);
+            int code = key.getKeyCode();
             String modifiers = InputEvent.getModifiersExText(key.getModifiers());
-            return (modifiers.isEmpty() ? "" : modifiers + "+") + KeyEvent.getKeyText(key.getKeyCode());
+            return (modifiers.isEmpty() ? "" : modifiers + "+")
+                    + (PUNCTUATION.indexOf(code) >= 0 ? Character.toString(code) : KeyEvent.getKeyText(code));
         }
 
         public String id() {
@@ -89,6 +96,11 @@ public final class Actions {
 
         public String title() {
             return ((String) getValue(NAME)).replace("…", "");
+        }
+
+        /** The title without what renaming added, such as the step that Undo would take back. */
+        public String plainTitle() {
+            return declaredName.replace("…", "");
         }
 
         public List<KeyStroke> allKeys() {

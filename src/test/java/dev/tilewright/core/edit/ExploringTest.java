@@ -120,6 +120,14 @@ class ExploringTest {
     }
 
     @Test
+    void aRestrictionIsFollowedThroughFreeCellsToItsNearestSource() {
+        Topology grid = map().topology();
+        session.perform("Paint", new Stroke(box(map(), 0, 5, 5, 5), TREE.find("water"), Fit.MAKE_ROOM));
+        assertThat(Inspection.of(session.draft(), grid.cell(7, 5)).restrictors())
+                .containsExactly(grid.cell(5, 5));
+    }
+
+    @Test
     void inspectingInTheMiddleOfARunChangesNothing() {
         Session undisturbed = new Session(new Document(map()));
         undisturbed.finish();

@@ -149,6 +149,7 @@ final class EditorDriver implements AutoCloseable {
 
     /** Does something while a key is held. */
     EditorDriver holding(int key, Runnable action) {
+        focusWindow();
         robot.keyPress(key);
         try {
             action.run();

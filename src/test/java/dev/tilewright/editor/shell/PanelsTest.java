@@ -11,15 +11,19 @@ import dev.tilewright.core.grid.Axis;
 import dev.tilewright.editor.state.Explanation;
 import dev.tilewright.testing.Oracle;
 import java.awt.AWTException;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.swing.JList;
+import javax.swing.JTabbedPane;
 import org.junit.jupiter.api.Test;
 
 class PanelsTest extends WindowTest {
     @Test
     void aFutureMadeInTheMiddleOfAStrokeDoesNotTakeTheRestOfItBack() {
-        editor.pick("water").tab("Futures").startDrag(5, 5, 10, 5);
+        JTabbedPane tabs = editor.pick("water").startDrag(5, 5, 10, 5).find("tabs", JTabbedPane.class);
+        EventThread.run(() -> tabs.setSelectedIndex(tabs.indexOfTab("Futures")));
         JList<?> futures = editor.find("futures", JList.class);
         editor.await("the first futures", () -> futures.getModel().getSize() == 6);
         Object early = read(() -> futures.getModel().getElementAt(0));
@@ -77,9 +81,12 @@ class PanelsTest extends WindowTest {
     @Test
     void theInspectorWhyNotAndTheReplayExplainAStroke() {
         Explanation shown = editor.window.bench.explanation;
+        Set<String> waves = new LinkedHashSet<>();
+        shown.reopened.onChange(cells -> waves.add("reopened"));
+        shown.narrowed.onChange(cells -> waves.add("narrowed"));
         editor.pick("deep").keys("P").drag(20, 20, 30, 30).keys("control shift R");
-        editor.await("depropagation", () -> !shown.reopened.get().isEmpty());
-        editor.await("propagation", () -> !shown.narrowed.get().isEmpty());
+        editor.await("both waves", () -> waves.size() == 2);
+        assertThat(waves).containsExactly("reopened", "narrowed");
 
         editor.pick("pine").keys("Q").hover(25, 25).settle();
         assertThat(editor.text("inspector.path")).startsWith("deep");

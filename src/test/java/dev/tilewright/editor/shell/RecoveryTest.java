@@ -41,14 +41,16 @@ class RecoveryTest {
     Path folder;
 
     @TempDir
-    Path home;
+    Path homes;
 
+    private Path home;
     private Path file;
     private Process doomed;
 
     @BeforeEach
     void startAnEditorAndPaint() throws IOException {
         assumeFalse(GraphicsEnvironment.isHeadless(), "needs a display");
+        home = Files.createTempDirectory(homes, "home");
         file = folder.resolve("my island.twmap");
         // The snapshots make a save long enough to be caught in the middle.
         MapFile.write(new Document(saved, Collections.nCopies(12, new Snapshot("Ballast", saved))), file);
@@ -108,12 +110,23 @@ class RecoveryTest {
 
     @Test
     void aKillInTheMiddleOfSavingLosesNeitherTheFileNorTheWork() throws IOException, AWTException {
-        byte[] before = Files.readAllBytes(file);
-        order("save");
-        awaitFile(folder, beside -> beside.list().length > 1);
-        kill();
-        assertThat(Files.readAllBytes(file)).isEqualTo(before);
+        for (int attempt = 1; !killWhileSaving(); attempt++) {
+            assertThat(attempt).as("attempts to catch a save").isLessThan(8);
+            startAnEditorAndPaint();
+        }
+        Document onDisk = MapFile.read(file);
+        assertThat(differing(saved, onDisk.map())).isEmpty();
+        assertThat(onDisk.snapshots()).hasSize(12);
         assertRecovers();
+    }
+
+    /** False if the save was over first, as it can be when this process has to wait for a core. */
+    private boolean killWhileSaving() throws IOException {
+        long length = Files.size(file);
+        order("save");
+        awaitFile(folder, beside -> beside.list().length > 1 || file.toFile().length() != length);
+        kill();
+        return folder.toFile().list().length > 1;
     }
 
     private void assertRecovers() throws AWTException {

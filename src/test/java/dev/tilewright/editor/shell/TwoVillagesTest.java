@@ -22,7 +22,7 @@ class TwoVillagesTest extends WindowTest {
         editor.keys("control A").pick("meadow").keys("shift F").keys("ESCAPE");
         editor.pick("forest").keys("O").drag(0, 0, 29, 27);
         editor.pick("village").drag(6, 6, 23, 21).drag(35, 22, 62, 43);
-        editor.pick("water").drag(13, 1, 24, 7).keys("B").brushSize(7).drag(34, 46, 48, 45, 62, 43);
+        editor.pick("water").drag(13, 1, 24, 7).keys("B").brushSize(7).drag(34, 46, 48, 45, 62, 43, 62, 47);
         editor.click("weights.newStrokesOnly").slide("weight.forest/tree", 1).pick("forest");
         editor.brushSize(11).drag(44, 6, 58, 7).click("weights.newStrokesOnly");
         editor.pick("house")
