@@ -17,7 +17,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Describes a tileset for a person or, as JSON, for a script. */
-@Command(name = "check", description = "Describe a tileset and its problems.", sortOptions = false)
+@Command(
+        name = "check",
+        description = "Describe a tileset and its problems.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class CheckCommand implements Runnable {
     @Spec
     CommandSpec spec = CommandSpec.create();

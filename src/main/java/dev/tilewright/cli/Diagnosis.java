@@ -6,9 +6,12 @@ import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.io.Names;
+import dev.tilewright.learn.Lesson;
+import dev.tilewright.learn.NearColors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,11 +41,22 @@ final class Diagnosis {
         if (inland.isEmpty()) {
             warnings.add("No large map exists: no tile can be surrounded on all sides, ring after ring.");
         }
-        for (int terminal = 0; terminal < tree.terminalCount(); terminal++) {
-            if (!inland.get(terminal)) {
-                warnings.add(Names.quote(tree.name(terminal)) + " " + trouble(terminal, inland) + ".");
-            }
+        BitSet stranded = tree.terminals(tree.root());
+        stranded.andNot(inland);
+        tileset.borders().forEach(border -> stranded.andNot(tree.terminals(border.tiles(), "a border")));
+        Optional<Lesson> lesson = Lesson.of(tileset);
+        if (lesson.filter(taught -> taught.patternSize() > Lesson.PAIRS).isEmpty()) {
+            stranded.stream()
+                    .forEach(terminal ->
+                            warnings.add(Names.quote(tree.name(terminal)) + " " + trouble(terminal, inland) + "."));
+        } else if (!stranded.isEmpty()) {
+            warnings.add(stranded.cardinality() + " of " + tree.terminalCount()
+                    + " patterns fit only near the map's edge: no example shows how they go on.");
         }
+        lesson.map(NearColors::in)
+                .filter(matches -> !matches.isEmpty())
+                .map(Diagnosis::nearColors)
+                .ifPresent(warnings::add);
         for (MetaTile metaTile : tileset.metaTiles()) {
             if (metaTile.children().size() > 1 && metaTile.children().stream().allMatch(child -> child.weight() == 0)) {
                 warnings.add("All children of " + Names.quote(metaTile.name())
@@ -50,6 +64,14 @@ final class Diagnosis {
             }
         }
         return warnings;
+    }
+
+    private static String nearColors(List<NearColors.Match> matches) {
+        NearColors.Match first = matches.get(0);
+        return "The colour " + first.rare().name() + " is nearly identical to "
+                + first.common().name()
+                + (matches.size() == 1 ? "" : ", and " + (matches.size() - 1) + " more have such a twin")
+                + ". Merge them with --merge-colors.";
     }
 
     /** The terminals that propagation leaves on an endless map. The rest fit only where an edge cuts their needs short. */

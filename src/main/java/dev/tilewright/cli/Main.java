@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
         name = "tilewright",
         description =
                 "Paint what you mean, and let Wave Function Collapse fill in the tiles. With no command, opens the editor.",
-        subcommands = {GenerateCommand.class, CheckCommand.class, ExportCommand.class},
+        subcommands = {GenerateCommand.class, CheckCommand.class, LearnCommand.class, ExportCommand.class},
         synopsisSubcommandLabel = "[COMMAND]",
         footerHeading = "%nExample:%n",
         footer = {

@@ -1,10 +1,8 @@
 package dev.tilewright.cli;
 
 import dev.tilewright.core.tiles.Tileset;
-import dev.tilewright.formats.Sources;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Says which tileset a command works on. */
@@ -13,14 +11,13 @@ final class SourceOptions {
             index = "0",
             paramLabel = "SOURCE",
             description =
-                    "A bundled name (overworld, dungeon), a tileset (.json), a Gumin tileset (.xml) or a saved map (.twmap), for its tileset.")
+                    "A bundled name (overworld, dungeon), a tileset (.json), a saved map (.twmap), an example picture (.png), or a file of Gumin's, Tiled, LDtk or HSWFC.")
     String source = "";
 
-    @Option(names = "--subset", paramLabel = "NAME", description = "Use only this subset of a Gumin tileset.")
-    @Nullable
-    String subset;
+    @Mixin
+    TilesetOptions options = new TilesetOptions();
 
     Tileset tileset() {
-        return Sources.tileset(source, Optional.ofNullable(subset));
+        return options.tileset(List.of(source));
     }
 }

@@ -12,6 +12,8 @@ public final class Limits {
     public static final double WEIGHT = 1e12;
     public static final int PATCH_SIZE = 1024;
     public static final int EXAMPLE_CELLS = 1024 * 1024;
+    /** Different colours or tiles in the pictures of one lesson. */
+    public static final int EXAMPLE_SYMBOLS = 4096;
 
     private static final long MEGABYTE = 1 << 20;
 

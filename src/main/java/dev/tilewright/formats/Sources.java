@@ -10,9 +10,12 @@ import dev.tilewright.formats.io.Folder;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.map.MapFile;
+import dev.tilewright.formats.png.ExamplePng;
 import dev.tilewright.formats.tiled.TiledImport;
 import dev.tilewright.formats.tileset.TilesetReader;
+import dev.tilewright.learn.Cutter;
 import dev.tilewright.learn.Learner;
+import dev.tilewright.learn.Lesson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,6 +35,24 @@ public final class Sources {
         return BUNDLED.stream()
                 .filter(name -> Sources.class.getResource(RESOURCES + name + ".json") != null)
                 .toList();
+    }
+
+    /** Of the files that can be sources, in lower case and without the dot. */
+    public static List<String> extensions() {
+        return List.of("json", "xml", MapFile.EXTENSION, "png", "tmx", "tmj", "tsx", "tsj");
+    }
+
+    /** What the file teaches, with the options that suit it, if it is an example rather than a tileset. */
+    public static Optional<Lesson> lesson(Path file) {
+        return lesson(file, Cutter.pixels());
+    }
+
+    /** As {@link #lesson(Path)}, with a picture cut in this way. */
+    public static Optional<Lesson> lesson(Path file, Cutter cutter) {
+        if (TiledImport.isMap(file)) {
+            return Optional.of(Disk.naming(file, () -> TiledImport.lesson(file)));
+        }
+        return Disk.extension(file).equals("png") ? Optional.of(ExamplePng.lesson(file, cutter)) : Optional.empty();
     }
 
     /** A bundled tileset by its name, or else the one in a file. */
@@ -59,18 +80,20 @@ public final class Sources {
             return TiledImport.tileset(file, subset);
         }
         refuseSubset(file, subset);
-        if (TiledImport.isMap(file)) {
-            return Disk.naming(file, () -> Learner.learn(TiledImport.lesson(file)));
-        }
+
         if (Files.isDirectory(file)) {
             return HswfcFolders.read(file);
+        }
+        Optional<Lesson> lesson = lesson(file);
+        if (lesson.isPresent()) {
+            return Disk.naming(file, () -> Learner.learn(lesson.get()));
         }
         return switch (extension) {
             case "json" -> fromJson(file);
             case MapFile.EXTENSION -> MapFile.read(file).map().tileset();
             default ->
                 throw new BadInputException((Files.exists(file) ? "this is no tileset." : "there is no such file.")
-                                + " Name a .json, .xml or .twmap file, or a bundled tileset: "
+                                + " Name a ." + String.join(", .", extensions()) + " file, or a bundled tileset: "
                                 + String.join(", ", bundledNames()) + ".")
                         .in(file);
         };

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers symbols and keeps their names apart. It grows as examples are added or turned. */
 final class Alphabet {
@@ -29,6 +29,11 @@ final class Alphabet {
 
     Symbol symbol(int number) {
         return symbols.get(number);
+    }
+
+    /** {@link Grid#UNKNOWN} for null or a stranger. */
+    int numberOf(@Nullable Symbol symbol) {
+        return symbol == null ? Grid.UNKNOWN : byName.getOrDefault(symbol.name(), Grid.UNKNOWN);
     }
 
     /** The symbol that stands for one of a new example's. Twins within that example stay apart. */
@@ -55,9 +60,7 @@ final class Alphabet {
             return Grid.UNKNOWN;
         }
         Symbol flipped = symbol.flipped(flips);
-        return flipped.appearance().equals(symbol.appearance())
-                ? Objects.requireNonNull(byName.get(symbol.name()))
-                : lookalike(flipped);
+        return flipped.appearance().equals(symbol.appearance()) ? numberOf(symbol) : lookalike(flipped);
     }
 
     private int empty() {
@@ -82,8 +85,22 @@ final class Alphabet {
         return number;
     }
 
+    Picture picture(Grid window) {
+        int width = symbol(0).picture().width();
+        int height = symbol(0).picture().height();
+        Grid pixels = Grid.of(window.width() * width, window.height() * height, (x, y) -> {
+            int cell = window.at(x / width, y / height);
+            return cell < 0 ? 0 : symbol(cell).picture().argb(x % width, y % height);
+        });
+        return new Picture(pixels.width(), pixels.height(), pixels.cells().toArray());
+    }
+
     /** A name for a window that depends only on the names in it, so that it survives learning again. */
     String name(Grid window) {
+        String shown = symbol(window.at(0, 0)).name();
+        if (window.width() == 1 && window.height() == 1) {
+            return shown;
+        }
         long hash = window.width();
         for (int cell : window.cells().toArray()) {
             for (char letter : (cell < 0 ? "" : symbol(cell).name()).toCharArray()) {
@@ -91,6 +108,6 @@ final class Alphabet {
             }
             hash = Chance.mix(hash, -1);
         }
-        return symbol(window.at(0, 0)).name() + " " + HexFormat.of().toHexDigits(hash, 12);
+        return shown + " " + HexFormat.of().toHexDigits(hash, 12);
     }
 }

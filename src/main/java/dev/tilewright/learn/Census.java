@@ -15,6 +15,7 @@ final class Census {
 
         private boolean onGround;
         private boolean aloft;
+        private boolean excerpted;
 
         int count() {
             return count;
@@ -29,7 +30,12 @@ final class Census {
             return onGround;
         }
 
-        /** In any other row of one. */
+        /** In an excerpt, which a designer added on purpose. */
+        boolean excerpted() {
+            return excerpted;
+        }
+
+        /** Above the ground of one. */
         boolean aloft() {
             return aloft;
         }
@@ -80,6 +86,7 @@ final class Census {
                 Tally tally = tallies.computeIfAbsent(window, unseen -> new Tally());
                 boolean bottom = whole && y == example.height() - 1;
                 tally.count++;
+                tally.excerpted |= !whole;
                 tally.onGround |= upright && bottom;
                 tally.aloft |= upright && !bottom;
                 if (whole) {
@@ -99,7 +106,7 @@ final class Census {
     /** Adds what lies to the right and below, where that is known, so that a window can start in those last cells too. */
     private Grid extend(Grid example, boolean upright) {
         boolean edges = lesson.has(Lesson.Option.EDGES);
-        boolean wraps = lesson.has(Lesson.Option.WRAP_INPUT) && !edges;
+        boolean wraps = lesson.wrapsInput();
         boolean floored = edges || (upright && lesson.has(Lesson.Option.GROUND));
         int columns = example.width();
         int rows = example.height();

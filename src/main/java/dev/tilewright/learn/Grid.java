@@ -59,6 +59,20 @@ final class Grid {
         return false;
     }
 
+    /** Whether the known cells of the other lie somewhere within this one. */
+    boolean contains(Grid other) {
+        for (int top = 0; top + other.height() <= height(); top++) {
+            for (int left = 0; left + other.width <= width; left++) {
+                int[] seen = window(left, top, other.width, other.height()).cells;
+                if (IntStream.range(0, seen.length)
+                        .allMatch(i -> other.cells[i] == UNKNOWN || other.cells[i] == seen[i])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     Grid window(int left, int top, int windowWidth, int windowHeight) {
         return of(windowWidth, windowHeight, (x, y) -> at(left + x, top + y));
     }
@@ -78,6 +92,11 @@ final class Grid {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(cells);
+        // The usual multiplier of 31 makes windows of small numbers collide by the thousand.
+        long hash = width;
+        for (int cell : cells) {
+            hash = (hash + cell) * 0x9E3779B97F4A7C15L;
+        }
+        return Long.hashCode(hash);
     }
 }

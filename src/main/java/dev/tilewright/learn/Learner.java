@@ -1,16 +1,22 @@
 package dev.tilewright.learn;
 
-import dev.tilewright.core.Limits;
+import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Side;
+import dev.tilewright.core.tiles.Border;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Rule;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.TilesetBuilder;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * Turns a lesson into a tileset in which each symbol can be painted. By pairs, a symbol is a terminal. By patterns, each
@@ -18,74 +24,136 @@ import java.util.Map;
  */
 public final class Learner {
     private final Lesson lesson;
-    private final Alphabet alphabet;
-    private final Map<Grid, Census.Tally> tiles;
+    private final Findings findings;
+    private final TilesetBuilder builder;
+    private final List<Grid> tiles;
 
     private Learner(Lesson lesson) {
         this.lesson = lesson;
-        this.alphabet = new Alphabet(lesson.symbols());
-        this.tiles = Census.of(lesson, alphabet, lesson.patternSize(), lesson.patternSize(), Limits.TERMINALS);
+        this.findings = new Findings(lesson);
+        this.builder = new TilesetBuilder(lesson.name()).learnedFrom(lesson);
+        this.tiles =
+                findings.tiles().keySet().stream().filter(findings::isUsable).toList();
     }
 
-    /** @throws BadInputException if the examples teach nothing, or more than a tileset can hold */
+    /**
+     * The tileset, which remembers the lesson.
+     *
+     * @throws BadInputException if the examples teach nothing, or more than a tileset can hold
+     */
     public static Tileset learn(Lesson lesson) {
         return new Learner(lesson).build();
     }
 
+    /** The lesson's patterns as first seen, those that are switched off included. */
+    public static List<Pattern> patterns(Lesson lesson) {
+        return new Findings(lesson).patterns();
+    }
+
     private Tileset build() {
-        TilesetBuilder builder = new TilesetBuilder(lesson.name()).learnedFrom(lesson);
-        Map<String, List<MetaTile.Child>> groups = new LinkedHashMap<>();
-        tiles.forEach((window, tally) -> {
-            Symbol shown = alphabet.symbol(window.at(0, 0));
-            builder.add(shown.asTerminal(name(window)));
-            groups.computeIfAbsent(shown.name(), unseen -> new ArrayList<>())
-                    .add(new MetaTile.Child(name(window), tally.count() * shown.weight()));
-        });
-        List<MetaTile.Child> top = new ArrayList<>();
-        int size = lesson.patternSize();
-        groups.forEach((symbol, patterns) -> {
-            top.add(new MetaTile.Child(
-                    symbol,
-                    patterns.stream().mapToDouble(MetaTile.Child::weight).sum()));
-            if (size != Lesson.PAIRS) {
-                builder.add(new MetaTile(symbol, MetaTile.NO_COLOR, true, 0, patterns));
+        if (tiles.isEmpty()) {
+            int size = lesson.patternSize();
+            throw new BadInputException(
+                    findings.tiles().isEmpty()
+                            ? "there is nothing to learn: no positive example has " + size + "x" + size
+                                    + " filled cells."
+                            : "every pattern is switched off or ruled out by a negative example.");
+        }
+        addTree();
+        Findings.AXES.forEach(this::addRules);
+        if (lesson.has(Lesson.Option.EDGES)) {
+            for (int edge = 0; edge < Side.FLAT; edge++) {
+                int side = edge;
+                builder.add(new Border(side, names(tally -> tally.atEdge(side)), List.of(), false));
             }
-        });
-        builder.add(new MetaTile(MetaTree.ROOT, MetaTile.NO_COLOR, false, 0, top));
-        for (Axis axis : List.of(Axis.X, Axis.Y)) {
-            int dx = axis == Axis.X ? 1 : 0;
-            int dy = 1 - dx;
-            Map<Grid, List<String>> firsts = new LinkedHashMap<>();
-            Map<Grid, List<String>> seconds = new LinkedHashMap<>();
-            if (size == Lesson.PAIRS) {
-                for (Grid pair : Census.of(lesson, alphabet, 1 + dx, 1 + dy, Integer.MAX_VALUE)
-                        .keySet()) {
-                    if (!pair.holds(Grid.OUTSIDE)) {
-                        Grid first = pair.window(0, 0, 1, 1);
-                        firsts.put(first, List.of(name(first)));
-                        seconds.computeIfAbsent(first, unseen -> new ArrayList<>())
-                                .add(name(pair.window(dx, dy, 1, 1)));
-                    }
-                }
-            } else {
-                for (Grid window : tiles.keySet()) {
-                    firsts.computeIfAbsent(window.window(dx, dy, size - dx, size - dy), unseen -> new ArrayList<>())
-                            .add(name(window));
-                    seconds.computeIfAbsent(window.window(0, 0, size - dx, size - dy), unseen -> new ArrayList<>())
-                            .add(name(window));
-                }
-            }
-            firsts.forEach((overlap, before) -> {
-                List<String> after = seconds.get(overlap);
-                if (after != null) {
-                    builder.add(new Rule(axis, before, after));
-                }
-            });
+        }
+        if (lesson.has(Lesson.Option.GROUND)) {
+            addGround();
         }
         return builder.build();
     }
 
-    private String name(Grid window) {
-        return window.width() == 1 ? alphabet.symbol(window.at(0, 0)).name() : alphabet.name(window);
+    private void addTree() {
+        Map<String, List<MetaTile.Child>> bySymbol = new LinkedHashMap<>();
+        for (Grid tile : tiles) {
+            Symbol shown = findings.alphabet().symbol(tile.at(0, 0));
+            builder.add(shown.asTerminal(findings.name(tile)));
+            bySymbol.computeIfAbsent(shown.name(), unseen -> new ArrayList<>())
+                    .add(new MetaTile.Child(findings.name(tile), tally(tile).count() * factor(tile)));
+        }
+        double mean = total(bySymbol.values().stream().flatMap(List::stream).toList()) / bySymbol.size();
+        List<MetaTile.Child> symbols = new ArrayList<>();
+        bySymbol.forEach((symbol, patterns) -> symbols.add(
+                new MetaTile.Child(symbol, findings.byPairs() ? total(patterns) : relative(total(patterns), mean))));
+        builder.add(new MetaTile(MetaTree.ROOT, MetaTile.NO_COLOR, false, 0, symbols));
+        if (!findings.byPairs()) {
+            bySymbol.forEach(
+                    (symbol, patterns) -> builder.add(new MetaTile(symbol, colorOf(symbol), true, 0, patterns)));
+        }
+    }
+
+    private static double total(List<MetaTile.Child> children) {
+        return children.stream().mapToDouble(MetaTile.Child::weight).sum();
+    }
+
+    /** A weight that a person can read and overrule, and that does not grow with the example: the average is 1. */
+    private static double relative(double weight, double mean) {
+        return mean == 0 ? 0 : new BigDecimal(weight / mean, new MathContext(3)).doubleValue();
+    }
+
+    /** Declared for an opaque colour, so that in a sketch it wins over a transparent one of the same hue. */
+    private int colorOf(String name) {
+        return lesson.symbol(name)
+                .filter(symbol -> symbol.isColor() && symbol.picture().argb(0, 0) >>> 24 == 0xFF)
+                .map(symbol -> symbol.picture().argb(0, 0) & 0xFFFFFF)
+                .orElse(MetaTile.NO_COLOR);
+    }
+
+    /** The geometric mean of the weights of the symbols in it. */
+    private double factor(Grid tile) {
+        double share = 1.0 / (tile.width() * tile.height());
+        return tile.cells()
+                .filter(cell -> cell >= 0)
+                .mapToDouble(cell -> findings.alphabet().symbol(cell).weight())
+                .reduce(1, (product, weight) -> weight == 1 ? product : product * StrictMath.pow(weight, share));
+    }
+
+    /** One rule for all the tiles that have the same followers: among patterns, one for each distinct overlap. */
+    private void addRules(Axis axis) {
+        Map<List<Grid>, List<Grid>> leaders = new LinkedHashMap<>();
+        findings.followers(tiles, axis)
+                .forEach((tile, after) -> leaders.computeIfAbsent(after, unseen -> new ArrayList<>())
+                        .add(tile));
+        leaders.remove(List.<Grid>of());
+        leaders.forEach((after, before) -> builder.add(new Rule(axis, names(before), names(after))));
+    }
+
+    private void addGround() {
+        List<String> ground = names(Census.Tally::onGround);
+        if (ground.isEmpty()) {
+            throw new BadInputException("there is no ground to learn: no whole example has a filled bottom row that is"
+                    + " used the right way up.");
+        }
+        builder.add(new Border(Side.DOWN, ground, names(tally -> tally.onGround() && !tally.aloft()), true));
+        if (!lesson.wrapsInput()) {
+            // No example shows what lies under the ground, which on a wrapped map is the top row.
+            List<String> lowest = names(tally -> tally.onGround() && (!tally.aloft() || !findings.byPairs()));
+            List<String> highest = names(tally -> tally.atEdge(Side.UP));
+            if (!lowest.isEmpty() && !highest.isEmpty()) {
+                builder.add(new Rule(Axis.Y, lowest, highest));
+            }
+        }
+    }
+
+    private Census.Tally tally(Grid tile) {
+        return Objects.requireNonNull(findings.tiles().get(tile));
+    }
+
+    private List<String> names(Predicate<Census.Tally> test) {
+        return names(tiles.stream().filter(tile -> test.test(tally(tile))).toList());
+    }
+
+    private List<String> names(List<Grid> some) {
+        return some.stream().map(findings::name).toList();
     }
 }

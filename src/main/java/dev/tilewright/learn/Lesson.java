@@ -7,9 +7,12 @@ import dev.tilewright.core.tiles.Tileset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Examples and how to learn from them; {@link Learner} makes the tileset. Immutable.
@@ -57,11 +60,25 @@ public record Lesson(
         if (transforms.isEmpty()) {
             throw new BadInputException("every transform is switched off. Keep at least one.");
         }
+        checkSymbols(symbols);
         symbols = List.copyOf(symbols);
         examples = List.copyOf(examples);
         transforms = Set.copyOf(transforms);
         options = Set.copyOf(options);
         switchedOff = Set.copyOf(switchedOff);
+    }
+
+    private static void checkSymbols(List<Symbol> symbols) {
+        Set<String> names = new HashSet<>();
+        for (Symbol symbol : symbols) {
+            if (!names.add(symbol.name())) {
+                throw new BadInputException("two symbols are named \"" + symbol.name() + "\". Rename one.");
+            }
+            if (!symbol.size().equals(symbols.get(0).size())) {
+                throw new BadInputException("the examples have tiles of both "
+                        + symbols.get(0).size() + " and " + symbol.size() + " pixels. All must have one size.");
+            }
+        }
     }
 
     /** As suits maps: neighbour pairs, with nothing turned or wrapped. */
@@ -91,6 +108,10 @@ public record Lesson(
         return options.contains(option);
     }
 
+    boolean wrapsInput() {
+        return has(Option.WRAP_INPUT) && !has(Option.EDGES);
+    }
+
     public Optional<Symbol> symbol(String symbolName) {
         return symbols.stream()
                 .filter(symbol -> symbol.name().equals(symbolName))
@@ -115,6 +136,22 @@ public record Lesson(
         List<Example> fewer = new ArrayList<>(examples);
         fewer.remove(index);
         return withContent(symbols, fewer);
+    }
+
+    Lesson withOnlyExample(int index) {
+        return withContent(symbols, List.of(examples.get(index)));
+    }
+
+    /** With one cell of an example changed; null empties it. The symbol may be a new one. */
+    public Lesson withCell(int example, int x, int y, @Nullable Symbol symbol) {
+        return withExample(example, examples.get(example).withCell(x, y, symbol));
+    }
+
+    /** With each of the {@link NearColors near-identical colours} replaced by its commoner twin. */
+    public Lesson withColorsMerged() {
+        Map<Symbol, Symbol> merged = NearColors.in(this).stream()
+                .collect(Collectors.toMap(NearColors.Match::rare, NearColors.Match::common));
+        return replacing(symbol -> merged.getOrDefault(symbol, symbol));
     }
 
     /** With the symbol of the same name replaced, as when its weight or turning is changed. */

@@ -61,7 +61,9 @@ public record Symbol(String name, Picture picture, double weight, List<Piece> pi
     }
 
     public boolean isColor() {
-        return picture.width() == 1 && picture.height() == 1;
+        return picture.width() == 1
+                && picture.height() == 1
+                && name.equals(color(picture.argb(0, 0)).name());
     }
 
     public Symbol withName(String newName) {
@@ -74,6 +76,10 @@ public record Symbol(String name, Picture picture, double weight, List<Piece> pi
 
     public Symbol withTurning(Turning newTurning) {
         return new Symbol(name, picture, weight, pieces, newTurning);
+    }
+
+    String size() {
+        return picture.width() + "x" + picture.height();
     }
 
     /** Whether an example that is flipped so still teaches about this symbol. */

@@ -3,7 +3,6 @@ package dev.tilewright.learn;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.tiles.Flips;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -15,7 +14,8 @@ public final class Symmetries {
             .flatMap(turn -> Stream.of(turn, turn.mirrored()))
             .toList();
 
-    private static final List<String> NAMES =
+    /** For each, a word by the way that it turns. */
+    public static final List<String> NAMES =
             List.of("as-is", "mirrored", "left", "left-mirrored", "half", "half-mirrored", "right", "right-mirrored");
 
     private Symmetries() {}
@@ -28,16 +28,12 @@ public final class Symmetries {
         return Set.copyOf(ALL.subList(0, count));
     }
 
-    /** A word for it, by the way that it turns. */
     public static String name(Flips flips) {
         return NAMES.get(ALL.indexOf(flips));
     }
 
+    /** The transform that has this one of the {@link #NAMES}. */
     public static Flips named(String name) {
-        int index = NAMES.indexOf(name.strip().toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new BadInputException("\"" + name + "\" is no transform. Use " + String.join(", ", NAMES) + ".");
-        }
-        return ALL.get(index);
+        return ALL.get(NAMES.indexOf(name));
     }
 }

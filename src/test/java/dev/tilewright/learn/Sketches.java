@@ -1,10 +1,16 @@
 package dev.tilewright.learn;
 
+import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.testing.Maps;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Examples written as rows of letters: each letter is a one-pixel symbol of that name, and a dot is an empty cell. */
@@ -27,6 +33,29 @@ public final class Sketches {
     public static Lesson pairs(String... examples) {
         return Lesson.ofMaps(
                 "sketch", Stream.of(examples).map(Sketches::example).toList());
+    }
+
+    /** Walled rooms, and a pond that lies only in the open. */
+    public static final String TOWN =
+            "oooooooooo owwwwooooo owffwooooo owffwoppoo owwwwoppoo oooooooooo oooooooooo oooooooooo";
+
+    public static Lesson patterns(int size, String rows) {
+        return Lesson.ofPictures("sketch", List.of(example(rows))).withPatternSize(size);
+    }
+
+    public static TileMap generate(Lesson lesson, Topology topology, long seed) {
+        return Maps.solved(Maps.blank(Learner.learn(lesson), topology, seed));
+    }
+
+    /** A finished map as the letters that it shows. */
+    public static List<String> rows(TileMap map) {
+        int width = map.topology().width();
+        String letters = map.topology().cells().stream()
+                .mapToObj(cell -> map.tileset().tree().name(map.node(cell)).substring(0, 1))
+                .collect(Collectors.joining());
+        return IntStream.range(0, map.topology().height())
+                .mapToObj(y -> letters.substring(y * width, (y + 1) * width))
+                .toList();
     }
 
     /** The allowed pairs along an axis, each as its two names joined. */

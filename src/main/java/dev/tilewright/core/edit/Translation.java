@@ -4,6 +4,7 @@ import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
+import dev.tilewright.core.wave.Cell;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,6 +40,15 @@ public final class Translation {
     /** As much of the path as the other tileset has; the bare root if it lacks even the start. */
     public int path(int path) {
         return paths[path];
+    }
+
+    /** The map on the other tileset. Its cells may no longer fit together; see {@link Refit}. */
+    public TileMap map(TileMap map) {
+        return TileMap.of(
+                to,
+                map.topology(),
+                settings(map.settings()),
+                cell -> Cell.withPath(map.state(cell), path(Cell.path(map.state(cell)))));
     }
 
     private int node(int node) {

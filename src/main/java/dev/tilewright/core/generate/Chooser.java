@@ -20,6 +20,7 @@ public final class Chooser {
     private final Bias bias;
     private final Odds odds;
     private final Patches patches;
+    private final @Nullable Steering steering;
     private final @Nullable Weights[] weightsByMix;
     private final double[] chances;
     private long seed;
@@ -33,6 +34,7 @@ public final class Chooser {
         this.odds = new Odds(wave, settings.weights());
         this.seed = Chance.mix(settings.seed(), job.roll());
         this.patches = new Patches(wave, settings.weights(), seed);
+        this.steering = Steering.of(wave, settings, bias);
         this.weightsByMix = new Weights[settings.mixes().size() + 1];
         this.chances = new double[tree.edgeCount()];
     }
@@ -68,6 +70,12 @@ public final class Chooser {
 
     /** The path that the cell should take next. */
     int choose(int cell) {
+        if (steering != null && !hasPatches(wave.node(cell))) {
+            int steered = steering.choose(cell, weightsAt(cell), bias, Chance.unit(seed, cell, wave.node(cell)));
+            if (steered != MetaTree.NONE) {
+                return steered;
+            }
+        }
         int path = wave.path(cell);
         do {
             path = paths.along(path, chooseEdge(cell, paths.end(path)));

@@ -14,6 +14,9 @@ public final class Side {
     public static final int FLAT = 4;
     public static final int SOLID = 6;
 
+    /** By side, the name of the map's edge there. */
+    public static final List<String> EDGES = List.of("right", "left", "bottom", "top", "upper", "lower");
+
     private static final List<String> PHRASES =
             List.of("to the right of", "to the left of", "below", "above", "on top of", "beneath");
 
@@ -21,6 +24,10 @@ public final class Side {
 
     public static int opposite(int side) {
         return side ^ 1;
+    }
+
+    public static Axis axis(int side) {
+        return side < DOWN ? Axis.X : side < ABOVE ? Axis.Y : Axis.Z;
     }
 
     /** Completes "the neighbour stands … the cell". */

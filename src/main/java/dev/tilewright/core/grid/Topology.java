@@ -172,6 +172,18 @@ public final class Topology {
         return cell / width / height;
     }
 
+    /** Whether the cell is among the last on that side of the grid, wrapped or not. */
+    public boolean isAtEdge(int cell, int side) {
+        return switch (side) {
+            case Side.RIGHT -> x(cell) == width - 1;
+            case Side.LEFT -> x(cell) == 0;
+            case Side.DOWN -> y(cell) == height - 1;
+            case Side.UP -> y(cell) == 0;
+            case Side.ABOVE -> z(cell) == depth - 1;
+            default -> z(cell) == 0;
+        };
+    }
+
     /** The cell as messages name it: "12,7", counted from 0. */
     public String describe(int cell) {
         return x(cell) + "," + y(cell) + (depth == 1 ? "" : "," + z(cell));

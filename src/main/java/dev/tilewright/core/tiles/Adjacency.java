@@ -28,20 +28,13 @@ public final class Adjacency {
             List<BitSet> seconds = new ArrayList<>();
             for (int i = 0; i < rules.size(); i++) {
                 if (rules.get(i).axis() == axis) {
-                    firsts.add(expand(tree, rules.get(i).first(), i));
-                    seconds.add(expand(tree, rules.get(i).second(), i));
+                    firsts.add(tree.terminals(rules.get(i).first(), "rule " + (i + 1)));
+                    seconds.add(tree.terminals(rules.get(i).second(), "rule " + (i + 1)));
                 }
             }
             compile(axis.forward(), tree.terminalCount(), firsts, seconds);
             compile(Side.opposite(axis.forward()), tree.terminalCount(), seconds, firsts);
         }
-    }
-
-    private static BitSet expand(MetaTree tree, List<String> names, int rule) {
-        BitSet terminals = new BitSet();
-        String place = "rule " + (rule + 1);
-        names.forEach(name -> terminals.or(tree.terminals(tree.require(name, place))));
-        return terminals;
     }
 
     private void compile(int side, int terminalCount, List<BitSet> from, List<BitSet> to) {

@@ -189,6 +189,20 @@ public final class MetaTree {
         return isTerminal(node) ? only(node) : (BitSet) terminals[node].clone();
     }
 
+    /** The terminals that lie under any of the names; for an unknown one, the complaint starts with {@code place}. */
+    public BitSet terminals(List<String> someNames, String place) {
+        BitSet found = new BitSet();
+        for (String name : someNames) {
+            int node = require(name, place);
+            if (isTerminal(node)) {
+                found.set(node);
+            } else {
+                found.or(terminals[node]);
+            }
+        }
+        return found;
+    }
+
     /** The terminals that the node gives of its own accord, leaving out those behind an edge of weight 0. */
     public BitSet usualTerminals(int node) {
         return isTerminal(node) ? only(node) : (BitSet) usualTerminals[node].clone();

@@ -3,6 +3,7 @@ package dev.tilewright.core.tiles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Terminals, the meta-tree over them and their rules, both as declared and compiled for the solver. Immutable. */
 public final class Tileset {
@@ -33,6 +34,10 @@ public final class Tileset {
         this.tree = new MetaTree(terminals.stream().map(Terminal::name).toList(), metaTiles);
         this.paths = new Paths(tree);
         this.adjacency = new Adjacency(tree, rules);
+        for (Border border : borders) {
+            Stream.concat(border.tiles().stream(), border.confined().stream())
+                    .forEach(tile -> tree.require(tile, "a border"));
+        }
         this.colors = new int[tree.nodeCount()];
         for (int node : tree.bottomUp()) {
             colors[node] = findColor(node);

@@ -4,6 +4,8 @@ import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.png.PngOutput;
+import dev.tilewright.learn.Lesson;
+import dev.tilewright.learn.Symbol;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Distinct pictures of one size, laid out on a grid in the order of their first use. */
 public final class Atlas {
@@ -32,9 +35,13 @@ public final class Atlas {
     }
 
     Atlas(Tileset tileset) {
-        this(tileset.terminals().stream()
-                .flatMap(terminal -> terminal.looks().stream())
-                .map(Look::picture)
+        this(Stream.concat(
+                        tileset.terminals().stream()
+                                .flatMap(terminal -> terminal.looks().stream())
+                                .map(Look::picture),
+                        Lesson.of(tileset).stream()
+                                .flatMap(lesson -> lesson.symbols().stream())
+                                .map(Symbol::picture))
                 .toList());
     }
 

@@ -28,9 +28,7 @@ final class RuleSyntax {
     static List<Rule> read(Json written, Names names) {
         Json rule = written.withKeys(KEYS);
         Set<String> keys = rule.members().keySet();
-        Function<String, List<String>> side = key -> rule.get(key).oneOrMany().stream()
-                .map(name -> name.spelledAs(names))
-                .toList();
+        Function<String, List<String>> side = key -> names(rule.get(key), names);
         if (keys.equals(Set.copyOf(BESIDE))) {
             return Rule.beside(side.apply(BESIDE.get(0)), side.apply(BESIDE.get(1)));
         }
@@ -42,6 +40,10 @@ final class RuleSyntax {
         }
         throw rule.error(
                 "a rule has exactly two keys: left and right, top and bottom, lower and upper, or tiles and beside.");
+    }
+
+    static List<String> names(Json oneOrMany, Names names) {
+        return oneOrMany.oneOrMany().stream().map(name -> name.spelledAs(names)).toList();
     }
 
     /** Uses the shorthand wherever it reads back as the same rules in the same order. */

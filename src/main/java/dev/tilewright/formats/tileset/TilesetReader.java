@@ -33,6 +33,8 @@ public final class TilesetReader {
                     "tiles",
                     "metaTiles",
                     "rules",
+                    "borders",
+                    "lesson",
                     "layers",
                     "sheets",
                     "pieces"));
@@ -69,8 +71,8 @@ public final class TilesetReader {
                         .distinct()
                         .toList());
 
-        TilesetBuilder builder =
-                new TilesetBuilder(document.find("name").map(Json::text).orElse(fallbackName));
+        String title = document.find("name").map(Json::text).orElse(fallbackName);
+        TilesetBuilder builder = new TilesetBuilder(title);
         Pictures pictures = new Pictures(document, folder);
         PieceReader pieces = new PieceReader(document);
         for (Json tile : tiles) {
@@ -83,6 +85,9 @@ public final class TilesetReader {
         metaTiles.forEach(metaTile -> builder.add(metaTile(metaTile, names)));
         links.check(declarations);
         document.itemsOf("rules").forEach(rule -> builder.addAll(RuleSyntax.read(rule, names)));
+        document.itemsOf("borders").forEach(border -> builder.add(BorderSyntax.read(border, names)));
+        document.find("lesson")
+                .ifPresent(lesson -> builder.learnedFrom(LessonSyntax.read(lesson, title, pictures, pieces)));
         return builder.build();
     }
 

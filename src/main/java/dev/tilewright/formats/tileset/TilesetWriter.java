@@ -10,6 +10,7 @@ import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Numbers;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.formats.json.JsonText;
+import dev.tilewright.learn.Lesson;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +29,12 @@ public final class TilesetWriter {
 
     /** Writes the JSON file and, beside it under the same name, the PNG atlas. */
     public static void write(Tileset tileset, Path json) {
+        write(tileset, json, Disk.stem(json) + ".png");
+    }
+
+    /** Writes the JSON file and, beside it, the PNG atlas under the name given. */
+    public static void write(Tileset tileset, Path json, String image) {
         TilesetWriter writer = new TilesetWriter(tileset);
-        String image = Disk.stem(json) + ".png";
         try (Staging staging = new Staging()) {
             staging.write(json.resolveSibling(image), writer.atlas());
             staging.write(json, writer.json(image));
@@ -52,6 +57,12 @@ public final class TilesetWriter {
                 "metaTiles",
                 tileset.metaTiles().stream().map(TilesetWriter::metaTile).toList());
         document.put("rules", RuleSyntax.write(tileset.rules()));
+        if (!tileset.borders().isEmpty()) {
+            document.put(
+                    "borders",
+                    tileset.borders().stream().map(BorderSyntax::write).toList());
+        }
+        Lesson.of(tileset).ifPresent(lesson -> document.put("lesson", LessonSyntax.write(lesson, atlas, pieces)));
         pieces.addTablesTo(document);
         return out -> out.write(JsonText.document(document).getBytes(UTF_8));
     }

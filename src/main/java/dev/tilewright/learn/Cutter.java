@@ -1,0 +1,90 @@
+package dev.tilewright.learn;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.Limits;
+import dev.tilewright.core.tiles.Picture;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts pictures into examples, by pixels or by tiles. Equal tiles get one name across all the pictures that it cuts. */
+public final class Cutter {
+    private final int width;
+    private final int height;
+    private final int margin;
+    private final int spacing;
+    private final Map<Picture, Symbol> symbols = new HashMap<>();
+
+    /**
+     * For tiles of this size. A fully transparent one is an empty cell.
+     *
+     * @param margin pixels before the first row and column
+     * @param spacing pixels between tiles
+     */
+    public Cutter(int width, int height, int margin, int spacing) {
+        this.width = width;
+        this.height = height;
+        this.margin = margin;
+        this.spacing = spacing;
+    }
+
+    /** Makes each pixel a {@link Symbol#color colour}. */
+    public static Cutter pixels() {
+        return new Cutter(1, 1, 0, 0);
+    }
+
+    public boolean cutsPixels() {
+        return width == 1 && height == 1;
+    }
+
+    /**
+     * The picture as a whole, positive example.
+     *
+     * @throws BadInputException if the tiles do not fill the picture, or there are too many different ones
+     */
+    public Example cut(String name, Picture picture) {
+        return Example.of(
+                name,
+                count(picture.width(), width, "wide"),
+                count(picture.height(), height, "high"),
+                (x, y) -> symbol(tile(picture, margin + x * (width + spacing), margin + y * (height + spacing))));
+    }
+
+    private int count(int pixels, int tile, String measure) {
+        int count = (pixels - margin + spacing) / (tile + spacing);
+        int left = pixels - margin - count * (tile + spacing) + spacing;
+        if (count < 1 || left > margin + spacing) {
+            throw new BadInputException(
+                    "the picture is " + pixels + " pixels " + measure + ", which is no whole number of " + tile
+                            + "-pixel tiles. Check the tile size, margin and spacing, or crop it.");
+        }
+        return count;
+    }
+
+    private Picture tile(Picture picture, int left, int top) {
+        int[] argb = new int[width * height];
+        for (int i = 0; i < argb.length; i++) {
+            int pixel = picture.argb(left + i % width, top + i / width);
+            argb[i] = pixel >>> 24 == 0 ? 0 : pixel;
+        }
+        return new Picture(width, height, argb);
+    }
+
+    private @Nullable Symbol symbol(Picture tile) {
+        if (!cutsPixels() && tile.equals(Picture.filled(width, height, 0))) {
+            return null;
+        }
+        Symbol symbol = symbols.computeIfAbsent(
+                tile,
+                unseen -> cutsPixels()
+                        ? Symbol.color(tile.argb(0, 0))
+                        : new Symbol("tile " + (symbols.size() + 1), tile));
+        if (symbols.size() > Limits.EXAMPLE_SYMBOLS) {
+            throw new BadInputException("the picture has more than " + Limits.EXAMPLE_SYMBOLS
+                    + (cutsPixels()
+                            ? " colours, as a photo would. Reduce it to a few colours or, if it shows tiles, give their size."
+                            : " different tiles. Check the tile size, margin and spacing."));
+        }
+        return symbol;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.tilewright.learn;
+
+import static dev.tilewright.learn.Sketches.TOWN;
+import static dev.tilewright.learn.Sketches.generate;
+import static dev.tilewright.learn.Sketches.patterns;
+import static dev.tilewright.learn.Sketches.rows;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.core.edit.ChangeTileset;
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Edits;
+import dev.tilewright.core.edit.Fit;
+import dev.tilewright.core.edit.Report;
+import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.Stroke;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Picture;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.Samples;
+import dev.tilewright.testing.Dice;
+import dev.tilewright.testing.Maps;
+import dev.tilewright.testing.Oracle;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.roaringbitmap.RoaringBitmap;
+
+/** What the editor does with a lesson while a map is open. */
+class EditingTest {
+    private static final Topology GRID = Topology.flat(16, 12);
+
+    @Test
+    void learningAgainIsOneUndoStepThatKeepsTheMapAndItsSnapshots() {
+        Lesson lesson = patterns(3, TOWN);
+        Session session = new Session(new Document(generate(lesson, GRID, 1)));
+        paint(session, RoaringBitmap.bitmapOf(GRID.cell(5, 5)), "p");
+        session.perform("Snapshot", Edits.takeSnapshot("First"));
+        TileMap before = session.draft().map();
+
+        Tileset more = Learner.learn(lesson.withExample(0, Sketches.example("xooo oooo oooo oooo"))
+                .withExample(lesson.examples().get(0)));
+        assertThat(session.perform("Learn", new ChangeTileset(more)).message()).isEmpty();
+        TileMap after = session.draft().map();
+        assertThat(Samples.names(after)).isEqualTo(Samples.names(before));
+        assertThat(after.painted(GRID.cell(5, 5))).isEqualTo(more.tree().find("p"));
+        TileMap snapshot = session.draft().snapshots().get(0).map();
+        assertThat(snapshot.tileset()).isSameAs(more);
+        assertThat(Samples.names(snapshot)).isEqualTo(Samples.names(before));
+
+        session.undo();
+        assertThat(session.draft().map().tileset()).isSameAs(before.tileset());
+        assertThat(Maps.states(session.draft().map())).isEqualTo(Maps.states(before));
+    }
+
+    @Test
+    void whatIsNoLongerLearnedIsGeneratedAnewAndLostPaintIsReported() {
+        Lesson lesson = patterns(3, TOWN);
+        Session session = new Session(new Document(generate(lesson, GRID, 1)));
+        paint(session, RoaringBitmap.bitmapOf(GRID.cell(5, 5)), "p");
+        String before = String.join("", rows(session.draft().map()));
+
+        Tileset dry = Learner.learn(lesson.withExample(0, Sketches.example(TOWN.replace('p', 'o'))));
+        Report report = session.perform("Learn", new ChangeTileset(dry));
+        assertThat(report.loosened()).containsExactly(GRID.cell(5, 5));
+        Oracle.assertInvariant(session.draft().wave());
+        assertThat(session.finish()).isEmpty();
+        Oracle.assertValid(session.draft().map());
+        String after = String.join("", rows(session.draft().map()));
+        assertThat(IntStream.range(0, GRID.size()).filter(cell -> before.charAt(cell) != after.charAt(cell)))
+                .allMatch(cell -> before.charAt(cell) == 'p');
+    }
+
+    @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
+    void anAllowedStrokeHoldsAndChangesNothingAroundIt(@ForAll long seed) {
+        Dice dice = new Dice(seed);
+        Topology grid = GRID.wrapping(dice.oneIn(2) ? Set.of(Axis.X, Axis.Y) : Set.of());
+        Session session = new Session(new Document(generate(patterns(1 + dice.below(3), TOWN), grid, seed)));
+        paint(session, dice.brush(grid), "o");
+        TileMap before = session.draft().map();
+        RoaringBitmap stroke = dice.brush(grid);
+        stroke.add(dice.below(grid.size()));
+        String letter = dice.oneOf(List.of("f", "p", "w"));
+        paint(session, stroke, letter);
+
+        Report report = session.perform(
+                "Allow", Allowance.of(before, stroke, before.tileset().tree().find(letter)));
+        TileMap after = session.draft().map();
+        assertThat(report.message()).isEmpty();
+        Oracle.assertValid(after);
+        StringBuilder expected = new StringBuilder(String.join("", rows(before)));
+        for (int cell : grid.cells()) {
+            String painted = before.tileset().tree().name(before.painted(cell));
+            assertThat(after.tileset().tree().name(after.painted(cell)))
+                    .isEqualTo(stroke.contains(cell) ? letter : painted);
+        }
+        stroke.forEach((int cell) -> expected.setCharAt(cell, letter.charAt(0)));
+        assertThat(String.join("", rows(after))).isEqualTo(expected.toString());
+    }
+
+    @Test
+    void allowingAStrokeSwitchesOnWhatItNeeds() {
+        Lesson lesson = Sketches.pairs("aaa aba aaa");
+        TileMap before = Maps.solved(
+                TileMap.painted(Learner.learn(lesson), GRID, Settings.of(Learner.learn(lesson), 1), cell -> 0));
+        for (Pattern pair : Learner.patterns(lesson)) {
+            lesson = lesson.withPattern(pair.name(), pair.count() > 1);
+        }
+        Session session = new Session(new Document(before));
+        session.perform("Learn", new ChangeTileset(Learner.learn(lesson)));
+        session.perform("Allow", Allowance.of(session.draft().map(), RoaringBitmap.bitmapOf(GRID.cell(3, 3)), 1));
+        assertThat(rows(session.draft().map()).get(3)).startsWith("aaabaaa");
+    }
+
+    @Test
+    void aResultOrAPartOfItBecomesAnExample() {
+        Lesson lesson = patterns(3, TOWN);
+        TileMap map = generate(lesson, GRID, 1);
+        assertThat(MapExamples.of("sketch", map)).isEqualTo(Sketches.example(String.join(" ", rows(map))));
+
+        Example part = MapExamples.of("part", map, RoaringBitmap.bitmapOf(GRID.cell(4, 2), GRID.cell(5, 3)));
+        assertThat(part.role()).isEqualTo(Example.Role.EXCERPT);
+        assertThat(part.at(1, 1)).contains(Sketches.symbol(rows(map).get(3).charAt(5)));
+        assertThat(part.isKnown(0, 1)).isFalse();
+    }
+
+    @Test
+    void aPictureBecomesAMapThatIsPaintedAsFarAsItFits() {
+        Tileset tileset = Learner.learn(patterns(3, TOWN));
+        String letters = TOWN.replace(" ", "").replaceFirst("o", "?").replaceFirst("ff", "fp");
+        int[] argb = letters.chars()
+                .map(letter -> Sketches.symbol((char) letter).picture().argb(0, 0))
+                .toArray();
+        TileMap map = MapExamples.mapOf(new Picture(10, 8, argb), tileset, 1);
+        assertThat(IntStream.range(0, argb.length)
+                        .filter(cell -> map.painted(cell) != tileset.tree().find(letters.substring(cell, cell + 1))))
+                .containsExactly(0, 23);
+        assertThat(String.join(" ", rows(Maps.solved(map)))).isEqualTo(TOWN);
+    }
+
+    private static void paint(Session session, RoaringBitmap cells, String name) {
+        session.perform(
+                "Stroke",
+                new Stroke(cells, session.draft().map().tileset().tree().find(name), Fit.MAKE_ROOM));
+        assertThat(session.finish()).isEmpty();
+    }
+}
