@@ -1,5 +1,7 @@
 package dev.tilewright.formats.tiled;
 
+import dev.tilewright.core.tiles.Picture;
+
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.grid.Box;
@@ -144,6 +146,10 @@ final class CellStacks {
             if (step.share() == 0) {
                 standing.add(stamp.piece());
             }
+        }
+        if (standing.isEmpty()) {
+            // Without any piece it would be exported as a picture, on top of the tile that it is a part of.
+            standing.add(new Piece(drawn.get(0).layer(), Picture.filled(map.tileWidth(), map.tileHeight(), 0), Flips.NONE, Optional.empty()));
         }
         return new Symbol(
                 names.claim(name.toString()),

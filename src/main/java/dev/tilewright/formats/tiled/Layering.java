@@ -1,5 +1,7 @@
 package dev.tilewright.formats.tiled;
 
+import dev.tilewright.core.tiles.Stacks;
+
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Flips;
@@ -67,18 +69,12 @@ final class Layering {
 
     private void collectStacks() {
         // An atlas has no room for a tile that reaches into other cells, so then every cell is written as it shows.
-        boolean layered = tileset.terminals().stream()
-                .flatMap(terminal -> terminal.pieces().stream())
-                .allMatch(piece -> catalogue.gidOf(piece).isPresent()
-                        || (piece.picture().width() == nothing.width()
-                                && piece.picture().height() == nothing.height()));
+        List<Terminal> stacked = tileset.terminals().stream().filter(terminal -> !terminal.pieces().isEmpty()).toList();
+        boolean layered = stacked.stream().allMatch(this::isAtHome) || stacked.stream().allMatch(this::keepsToItsCell);
         for (Terminal terminal : tileset.terminals()) {
-            stacks.add(
-                    layered && !terminal.pieces().isEmpty()
-                            ? List.of(terminal.pieces())
-                            : terminal.looks().stream()
-                                    .map(look -> plain(look.picture()))
-                                    .toList());
+            stacks.add(layered && !terminal.pieces().isEmpty()
+                    ? List.of(terminal.pieces().stream().filter(piece -> !isBlank(piece)).toList())
+                    : terminal.looks().stream().map(look -> plain(look.picture())).toList());
         }
         BitSet shown = new BitSet();
         map.topology().cells().forEach((int cell) -> shown.set(map.node(cell)));
@@ -89,6 +85,23 @@ final class Layering {
                             ? plain(Picture.filled(nothing.width(), nothing.height(), tileset.color(node)))
                             : List.of()));
         }
+    }
+
+    private boolean isBlank(Piece piece) {
+        return piece.origin().isEmpty() && piece.picture().equals(nothing);
+    }
+
+    private boolean isAtHome(Terminal terminal) {
+        return terminal.pieces().stream().allMatch(piece -> isBlank(piece) || catalogue.gidOf(piece).isPresent());
+    }
+
+    private boolean keepsToItsCell(Terminal terminal) {
+        int width = nothing.width();
+        int height = nothing.height();
+        return Stacks.flatten(terminal.pieces(), width, height).equals(terminal.looks().get(0).picture())
+                && terminal.pieces().stream()
+                        .allMatch(piece -> catalogue.gidOf(piece).isPresent()
+                                || (piece.picture().width() == width && piece.picture().height() == height));
     }
 
     private List<Piece> plain(Picture picture) {

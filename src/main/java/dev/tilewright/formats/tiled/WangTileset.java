@@ -36,8 +36,8 @@ final class WangTileset {
     private static final int PATCH = 9;
     /** Makes a tile of several colours so rare that it stands only where a patch ends. */
     private static final double BORDER = 1e-5;
-    /** Edge colours are lines, such as roads: each edge of another colour makes a tile this much rarer. */
-    private static final double LOOSE_EDGE = 0.06;
+    /** Among those, each place of another colour makes a tile this much rarer, which keeps borders plain. */
+    private static final double OTHER_COLOR = 0.25;
 
     private static final List<Integer> LEFT = List.of(7, 6, 5);
     private static final List<Integer> RIGHT = List.of(1, 2, 3);
@@ -147,8 +147,7 @@ final class WangTileset {
 
     private double weight(Entry entry, int color) {
         int others = places.size() - share(entry, color);
-        boolean lines = places.stream().allMatch(place -> place % 2 == 0);
-        return entry.probability() * Math.pow(LOOSE_EDGE, others) * (lines || others == 0 ? 1 : BORDER);
+        return entry.probability() * Math.pow(OTHER_COLOR, others) * (others == 0 ? 1 : BORDER);
     }
 
     private List<Rule> rules(Axis axis, List<Integer> leading, List<Integer> following) {

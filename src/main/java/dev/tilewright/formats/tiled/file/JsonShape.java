@@ -62,13 +62,26 @@ final class JsonShape {
     }
 
     static List<Listing> listings(String kind) {
-        return Stream.concat(Stream.of(PROPERTIES), LISTINGS.getOrDefault(kind, List.of()).stream())
+        // The properties within a property are the members of its value.
+        return kind.equals("property") ? List.of() : Stream.concat(Stream.of(PROPERTIES), LISTINGS.getOrDefault(kind, List.of()).stream())
                 .toList();
     }
 
     /** The objects that are a child element of the same name. */
     static List<String> singles(String kind) {
         return SINGLES.getOrDefault(kind, List.of());
+    }
+
+    /** What XML may leave out but JSON may not: Tiled takes a missing opacity for 0, and engines expect the rest. */
+    static Map<String, Object> defaults(String kind) {
+        return switch (kind) {
+            case "layer", "objectgroup", "imagelayer", "group" -> Map.of("opacity", 1, "visible", true, "x", 0, "y", 0);
+            case "object" -> Map.of("name", "", "rotation", 0, "visible", true, "width", 0, "height", 0);
+            case "tileset" -> Map.of("margin", 0, "spacing", 0);
+            case "wangcolor" -> Map.of("probability", 1);
+            case "property" -> Map.of("type", "string");
+            default -> Map.of();
+        };
     }
 
     static boolean holdsLayers(String kind) {

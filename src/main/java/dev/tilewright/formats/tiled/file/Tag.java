@@ -83,7 +83,8 @@ public final class Tag {
     }
 
     public int whole(String attribute, int least, int most) {
-        String typed = get(attribute);
+        // Scripts that write JSON often give whole numbers a point.
+        String typed = get(attribute).strip().replaceFirst("\\.0*$", "");
         return blaming(attribute, () -> (int) Numbers.whole(typed, least, most));
     }
 

@@ -41,7 +41,6 @@ final class TmjWriter {
             case "object" -> writeShape();
             case "text" -> object.put("text", tag.text());
             case "property" -> writeProperty();
-            case "wangcolor" -> object.putIfAbsent("probability", 1);
             default -> {}
         }
         tag.child("image").ifPresent(this::writeImage);
@@ -64,9 +63,9 @@ final class TmjWriter {
         }
         if (JsonShape.LAYER_TYPES.containsKey(tag.kind())) {
             object.put("type", Objects.requireNonNull(JsonShape.LAYER_TYPES.get(tag.kind())));
-            // Without these, Tiled takes the layer for hidden.
-            object.putIfAbsent("opacity", 1);
-            object.putIfAbsent("visible", true);
+        }
+        if (!object.containsKey("template") && !object.containsKey("source")) {
+            JsonShape.defaults(tag.kind()).forEach(object::putIfAbsent);
         }
         return object;
     }
@@ -150,7 +149,6 @@ final class TmjWriter {
     }
 
     private void writeProperty() {
-        object.putIfAbsent("type", "string");
         if (!tag.attributes().containsKey("value") || tag.attributes().get("value") instanceof String) {
             object.put("value", valueOf(tag));
         }
