@@ -3,6 +3,7 @@ package dev.tilewright.formats;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.edit.Document;
 import dev.tilewright.formats.csv.MapCsv;
+import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.formats.map.MapFile;
@@ -52,7 +53,7 @@ public final class Exports {
                         progress);
             case "csv" -> MapCsv.of(document.map(), progress);
             case "tmx", "tmj" -> TiledExport.of(document.map(), file, staging, progress);
-            case MapFile.EXTENSION -> MapFile.content(document, progress);
+            case MapFile.EXTENSION -> MapFile.content(document, Anchor.at(file), progress);
             default ->
                 throw new BadInputException(
                         "the name must end in .png, .csv, .tmx, .tmj or .twmap, which says what to write.");

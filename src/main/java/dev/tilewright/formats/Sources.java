@@ -50,7 +50,7 @@ public final class Sources {
     /** As {@link #lesson(Path)}, with a picture cut in this way. */
     public static Optional<Lesson> lesson(Path file, Cutter cutter) {
         if (TiledImport.isMap(file)) {
-            return Optional.of(Disk.naming(file, () -> TiledImport.lesson(file)));
+            return Optional.of(TiledImport.lesson(file));
         }
         return Disk.extension(file).equals("png") ? Optional.of(ExamplePng.lesson(file, cutter)) : Optional.empty();
     }

@@ -14,9 +14,24 @@ public interface Folder {
     /** The file's bytes. If it is missing or unreadable, the {@code BadInputException} does not name it. */
     byte[] read(String name);
 
+    /** Where the referring file lies on disk. */
+    default Anchor anchor() {
+        return Anchor.NONE;
+    }
+
     /** The folder that holds this file. As on Windows, names may use backslashes and differ in letter case. */
     static Folder beside(Path file) {
-        return name -> Disk.read(locate(file, name));
+        return new Folder() {
+            @Override
+            public byte[] read(String name) {
+                return Disk.read(locate(file, name));
+            }
+
+            @Override
+            public Anchor anchor() {
+                return Anchor.at(file);
+            }
+        };
     }
 
     /** The absolute path that a file means by a name, read as {@link #beside} does. */

@@ -2,6 +2,7 @@ package dev.tilewright.formats.map;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
+import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.io.Folder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,9 +18,16 @@ final class Archive implements Folder {
     private static final int COPIES_IN_MEMORY = 4;
 
     private final ZipFile zip;
+    private final Anchor anchor;
 
-    Archive(ZipFile zip) {
+    Archive(ZipFile zip, Anchor anchor) {
         this.zip = zip;
+        this.anchor = anchor;
+    }
+
+    @Override
+    public Anchor anchor() {
+        return anchor;
     }
 
     boolean has(String name) {

@@ -2,6 +2,7 @@ package dev.tilewright.formats.map;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.edit.Document;
+import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.formats.json.Signature;
@@ -27,7 +28,7 @@ public final class MapFile {
     private MapFile() {}
 
     public static Document read(Path file) {
-        return Disk.naming(file, () -> unpack(file));
+        return Disk.naming(file, () -> unpack(file, Anchor.at(file)));
     }
 
     /** Reads to the end of the stream and leaves it open. The caller limits its length, and names it in complaints. */
@@ -38,16 +39,16 @@ public final class MapFile {
             try (OutputStream out = Files.newOutputStream(copy)) {
                 in.transferTo(out);
             }
-            return unpack(copy);
+            return unpack(copy, Anchor.NONE);
         } finally {
             Files.delete(copy);
         }
     }
 
-    private static Document unpack(Path file) {
+    private static Document unpack(Path file, Anchor anchor) {
         Disk.refuseFolder(file);
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            return MapReader.read(new Archive(zip));
+            return MapReader.read(new Archive(zip, anchor));
         } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw new BadInputException("this is not a Tilewright map, or it is damaged or cut short.", e);
         } catch (IOException e) {
@@ -57,14 +58,19 @@ public final class MapFile {
 
     /** Replaces the file whole or not at all. */
     public static void write(Document document, Path file) {
-        Staging.replace(file, content(document, progress -> {}));
+        Staging.replace(file, content(document, Anchor.at(file), progress -> {}));
     }
 
     /** The file's bytes, to be written to any stream. Progress runs from 0 to 1. */
     public static Staging.Content content(Document document, DoubleConsumer progress) {
+        return content(document, Anchor.NONE, progress);
+    }
+
+    /** The same, for a file whose place is known. */
+    public static Staging.Content content(Document document, Anchor anchor, DoubleConsumer progress) {
         return out -> {
             ZipOutputStream zip = new ZipOutputStream(out);
-            new MapWriter(zip, document, progress).write();
+            new MapWriter(zip, document, progress).write(anchor);
             zip.finish();
         };
     }

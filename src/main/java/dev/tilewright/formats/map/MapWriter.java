@@ -8,6 +8,7 @@ import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.WeightMap;
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.json.JsonText;
 import dev.tilewright.formats.tileset.TilesetWriter;
 import java.io.IOException;
@@ -37,8 +38,8 @@ final class MapWriter {
         this.progress = progress;
     }
 
-    void write() throws IOException {
-        TilesetWriter tileset = new TilesetWriter(document.map().tileset());
+    void write(Anchor anchor) throws IOException {
+        TilesetWriter tileset = new TilesetWriter(document.map().tileset(), anchor);
         tileset.json(ATLAS).writeTo(part(MapFile.TILESET));
         tileset.atlas().writeTo(part(ATLAS));
 

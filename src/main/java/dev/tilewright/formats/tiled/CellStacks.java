@@ -1,11 +1,10 @@
 package dev.tilewright.formats.tiled;
 
-import dev.tilewright.core.tiles.Picture;
-
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.tiles.Flips;
+import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
 import dev.tilewright.core.tiles.Stacks;
 import dev.tilewright.formats.io.Disk;
@@ -149,7 +148,11 @@ final class CellStacks {
         }
         if (standing.isEmpty()) {
             // Without any piece it would be exported as a picture, on top of the tile that it is a part of.
-            standing.add(new Piece(drawn.get(0).layer(), Picture.filled(map.tileWidth(), map.tileHeight(), 0), Flips.NONE, Optional.empty()));
+            standing.add(new Piece(
+                    drawn.get(0).layer(),
+                    Picture.filled(map.tileWidth(), map.tileHeight(), 0),
+                    Flips.NONE,
+                    Optional.empty()));
         }
         return new Symbol(
                 names.claim(name.toString()),

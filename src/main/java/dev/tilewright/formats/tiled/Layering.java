@@ -1,12 +1,11 @@
 package dev.tilewright.formats.tiled;
 
-import dev.tilewright.core.tiles.Stacks;
-
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
+import dev.tilewright.core.tiles.Stacks;
 import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
 import java.util.ArrayList;
@@ -69,12 +68,20 @@ final class Layering {
 
     private void collectStacks() {
         // An atlas has no room for a tile that reaches into other cells, so then every cell is written as it shows.
-        List<Terminal> stacked = tileset.terminals().stream().filter(terminal -> !terminal.pieces().isEmpty()).toList();
-        boolean layered = stacked.stream().allMatch(this::isAtHome) || stacked.stream().allMatch(this::keepsToItsCell);
+        List<Terminal> stacked = tileset.terminals().stream()
+                .filter(terminal -> !terminal.pieces().isEmpty())
+                .toList();
+        boolean layered =
+                stacked.stream().allMatch(this::isAtHome) || stacked.stream().allMatch(this::keepsToItsCell);
         for (Terminal terminal : tileset.terminals()) {
-            stacks.add(layered && !terminal.pieces().isEmpty()
-                    ? List.of(terminal.pieces().stream().filter(piece -> !isBlank(piece)).toList())
-                    : terminal.looks().stream().map(look -> plain(look.picture())).toList());
+            stacks.add(
+                    layered && !terminal.pieces().isEmpty()
+                            ? List.of(terminal.pieces().stream()
+                                    .filter(piece -> !isBlank(piece))
+                                    .toList())
+                            : terminal.looks().stream()
+                                    .map(look -> plain(look.picture()))
+                                    .toList());
         }
         BitSet shown = new BitSet();
         map.topology().cells().forEach((int cell) -> shown.set(map.node(cell)));
@@ -92,16 +99,19 @@ final class Layering {
     }
 
     private boolean isAtHome(Terminal terminal) {
-        return terminal.pieces().stream().allMatch(piece -> isBlank(piece) || catalogue.gidOf(piece).isPresent());
+        return terminal.pieces().stream()
+                .allMatch(piece -> isBlank(piece) || catalogue.gidOf(piece).isPresent());
     }
 
     private boolean keepsToItsCell(Terminal terminal) {
         int width = nothing.width();
         int height = nothing.height();
-        return Stacks.flatten(terminal.pieces(), width, height).equals(terminal.looks().get(0).picture())
+        return Stacks.flatten(terminal.pieces(), width, height)
+                        .equals(terminal.looks().get(0).picture())
                 && terminal.pieces().stream()
                         .allMatch(piece -> catalogue.gidOf(piece).isPresent()
-                                || (piece.picture().width() == width && piece.picture().height() == height));
+                                || (piece.picture().width() == width
+                                        && piece.picture().height() == height));
     }
 
     private List<Piece> plain(Picture picture) {

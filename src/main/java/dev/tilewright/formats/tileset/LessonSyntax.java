@@ -27,7 +27,7 @@ final class LessonSyntax {
     private static final Names KEYS = new Names(
             "key of a lesson",
             List.of("patternSize", "transforms", "options", "switchedOff", "symbols", "examples", "host"));
-    private static final Names HOST_KEYS = new Names("key of a host", List.of("file", "text"));
+    private static final Names HOST_KEYS = new Names("key of a host", List.of("file", "absolute", "text"));
     private static final Names SYMBOL_KEYS =
             new Names("key of a symbol", List.of("name", "at", "image", "color", "weight", "turning", "stack"));
     private static final Names EXAMPLE_KEYS = new Names("key of an example", List.of("name", "role", "rows"));
@@ -59,7 +59,7 @@ final class LessonSyntax {
                         .map(example -> write(example, numbers))
                         .toList());
         lesson.host().ifPresent(host -> {
-            Map<String, Object> map = JsonText.object("file", host.file());
+            Map<String, Object> map = pieces.link(host.file());
             map.put("text", host.text());
             object.put("host", map);
         });
@@ -113,8 +113,7 @@ final class LessonSyntax {
         Set<String> off = set(lesson.itemsOf("switchedOff"), Json::text);
         Optional<Lesson.Host> host = lesson.find("host")
                 .map(map -> map.withKeys(HOST_KEYS))
-                .map(map ->
-                        new Lesson.Host(map.get("file").text(), map.get("text").text()));
+                .map(map -> new Lesson.Host(pieces.link(map), map.get("text").text()));
         return lesson.blaming(() -> new Lesson(name, symbols, examples, size, transforms, options, off, host));
     }
 

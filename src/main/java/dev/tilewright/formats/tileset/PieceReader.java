@@ -4,6 +4,7 @@ import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
+import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.png.PngInput;
@@ -16,14 +17,17 @@ import java.util.Optional;
 final class PieceReader {
     private static final Names LAYER_KEYS =
             new Names("key of a layer", List.of("name", "depth", "opacity", "visible", "tint"));
-    private static final Names SHEET_KEYS = new Names("key of a sheet", List.of("file", "index", "margin", "spacing"));
+    private static final Names SHEET_KEYS =
+            new Names("key of a sheet", List.of("file", "absolute", "index", "margin", "spacing"));
     private static final Names PIECE_KEYS = new Names("key of a piece", List.of("sheet", "id", "png"));
 
     private final List<Piece.Layer> layers;
     private final List<Picture> pictures = new ArrayList<>();
     private final List<Optional<Piece.Origin>> origins = new ArrayList<>();
+    private final Anchor anchor;
 
-    PieceReader(Json document) {
+    PieceReader(Json document, Anchor anchor) {
+        this.anchor = anchor;
         layers = document.itemsOf("layers").stream()
                 .map(layer -> layer(layer.withKeys(LAYER_KEYS)))
                 .toList();
@@ -50,9 +54,15 @@ final class PieceReader {
                 object.find("tint").map(Pictures::color).orElse(Piece.Layer.NO_TINT));
     }
 
-    private static Piece.Sheet sheet(Json object) {
-        return new Piece.Sheet(
-                object.get("file").text(), count(object, "index"), count(object, "margin"), count(object, "spacing"));
+    /** The absolute path of the user's file that an object names. */
+    String link(Json object) {
+        String file = object.get("file").text();
+        String absolute = object.find("absolute").map(Json::text).orElse(file);
+        return object.blaming(() -> anchor.resolve(file, absolute));
+    }
+
+    private Piece.Sheet sheet(Json object) {
+        return new Piece.Sheet(link(object), count(object, "index"), count(object, "margin"), count(object, "spacing"));
     }
 
     private static int count(Json object, String key) {

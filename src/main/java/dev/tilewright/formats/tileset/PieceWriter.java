@@ -2,6 +2,7 @@ package dev.tilewright.formats.tileset;
 
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
+import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.io.Numbers;
 import dev.tilewright.formats.json.JsonText;
 import java.util.Base64;
@@ -17,6 +18,18 @@ final class PieceWriter {
     private final Map<Piece.Layer, Integer> layers = new LinkedHashMap<>();
     private final Map<Piece.Sheet, Integer> sheets = new LinkedHashMap<>();
     private final Map<Tile, Integer> tiles = new LinkedHashMap<>();
+    private final Anchor anchor;
+
+    PieceWriter(Anchor anchor) {
+        this.anchor = anchor;
+    }
+
+    /** An object that names a user's file, to which more may be put. */
+    Map<String, Object> link(String file) {
+        Map<String, Object> object = JsonText.object("file", anchor.relative(file));
+        object.put("absolute", file);
+        return object;
+    }
 
     List<List<Object>> stack(List<Piece> pieces) {
         return pieces.stream().map(this::piece).toList();
@@ -40,8 +53,7 @@ final class PieceWriter {
                     tiles.keySet().stream().map(this::tile).toList();
             document.put(
                     "layers", layers.keySet().stream().map(PieceWriter::layer).toList());
-            document.put(
-                    "sheets", sheets.keySet().stream().map(PieceWriter::sheet).toList());
+            document.put("sheets", sheets.keySet().stream().map(this::sheet).toList());
             document.put("pieces", written);
         }
     }
@@ -57,8 +69,8 @@ final class PieceWriter {
         return object;
     }
 
-    private static Map<String, Object> sheet(Piece.Sheet sheet) {
-        Map<String, Object> object = JsonText.object("file", sheet.file());
+    private Map<String, Object> sheet(Piece.Sheet sheet) {
+        Map<String, Object> object = link(sheet.file());
         object.put("index", sheet.index());
         object.put("margin", sheet.margin());
         object.put("spacing", sheet.spacing());

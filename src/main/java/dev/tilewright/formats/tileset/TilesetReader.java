@@ -74,7 +74,7 @@ public final class TilesetReader {
         String title = document.find("name").map(Json::text).orElse(fallbackName);
         TilesetBuilder builder = new TilesetBuilder(title);
         Pictures pictures = new Pictures(document, folder);
-        PieceReader pieces = new PieceReader(document);
+        PieceReader pieces = new PieceReader(document, folder.anchor());
         for (Json tile : tiles) {
             String name = tile.get("name").text();
             if (name.equals(MetaTree.ROOT)) {

@@ -6,6 +6,7 @@ import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Numbers;
 import dev.tilewright.formats.io.Staging;
@@ -20,9 +21,10 @@ import java.util.Map;
 public final class TilesetWriter {
     private final Tileset tileset;
     private final Atlas atlas;
-    private final PieceWriter pieces = new PieceWriter();
+    private final PieceWriter pieces;
 
-    public TilesetWriter(Tileset tileset) {
+    public TilesetWriter(Tileset tileset, Anchor anchor) {
+        this.pieces = new PieceWriter(anchor);
         this.tileset = tileset;
         this.atlas = new Atlas(tileset);
     }
@@ -34,7 +36,7 @@ public final class TilesetWriter {
 
     /** Writes the JSON file and, beside it, the PNG atlas under the name given. */
     public static void write(Tileset tileset, Path json, String image) {
-        TilesetWriter writer = new TilesetWriter(tileset);
+        TilesetWriter writer = new TilesetWriter(tileset, Anchor.at(json));
         try (Staging staging = new Staging()) {
             staging.write(json.resolveSibling(image), writer.atlas());
             staging.write(json, writer.json(image));

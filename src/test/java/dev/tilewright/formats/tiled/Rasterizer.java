@@ -1,19 +1,19 @@
 package dev.tilewright.formats.tiled;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.tilewright.core.edit.TileMap;
 import java.awt.image.BufferedImage;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.tilewright.core.edit.TileMap;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import javax.imageio.ImageIO;
 
 /** Tiled's own renderer as a judge. A test that calls it is skipped where it is not installed. */
 final class Rasterizer {
@@ -48,7 +48,8 @@ final class Rasterizer {
         int width = ours.getWidth();
         assertThat(List.of(theirs.getWidth(), theirs.getHeight())).isEqualTo(List.of(width, ours.getHeight()));
         assertThat(IntStream.range(0, width * ours.getHeight())
-                        .filter(at -> !alike(ours.getRGB(at % width, at / width), theirs.getRGB(at % width, at / width)))
+                        .filter(at ->
+                                !alike(ours.getRGB(at % width, at / width), theirs.getRGB(at % width, at / width)))
                         .limit(5)
                         .mapToObj(at -> at % width + "," + at / width))
                 .as("pixels that differ in " + name)
@@ -61,6 +62,7 @@ final class Rasterizer {
                 || (alpha < 255
                         && alpha == theirs >>> 24
                         && IntStream.of(0, 8, 16)
-                                .allMatch(shift -> Math.abs((ours >> shift & 255) - (theirs >> shift & 255)) * alpha <= 255));
+                                .allMatch(shift ->
+                                        Math.abs((ours >> shift & 255) - (theirs >> shift & 255)) * alpha <= 255));
     }
 }

@@ -1,41 +1,41 @@
 package dev.tilewright.formats.tiled;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.tilewright.core.BadInputException;
-import java.util.Base64;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.tilewright.learn.Lesson;
-import java.util.List;
-import java.util.Locale;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.tilewright.formats.Samples;
-import dev.tilewright.formats.Sources;
-import dev.tilewright.learn.Symbol;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tilewright.core.edit.TileMap;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dev.tilewright.formats.tiled.Workshop.SHEET;
 import static dev.tilewright.formats.tiled.Workshop.layer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.formats.Samples;
+import dev.tilewright.formats.Sources;
+import dev.tilewright.learn.Lesson;
+import dev.tilewright.learn.Symbol;
 import io.airlift.compress.zstd.ZstdOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TiledReadingTest {
-    private static final List<String> CELLS = List.of("noise 0", "noise 1 h", "empty", "noise 15", "noise 0", "noise 2");
+    private static final List<String> CELLS =
+            List.of("noise 0", "noise 1 h", "empty", "noise 15", "noise 0", "noise 2");
     private static final String CSV = "1,2147483650,0,\n16,1,3";
 
     private Workshop workshop;
@@ -86,7 +86,8 @@ class TiledReadingTest {
 
     @Test
     void elementsAndJsonReadAsCsvDoes() throws IOException {
-        Path elements = withData("<data><tile gid='1'/><tile gid='2147483650'/><tile/><tile gid='16'/><tile gid='1'/><tile gid='3'/></data>");
+        Path elements = withData(
+                "<data><tile gid='1'/><tile gid='2147483650'/><tile/><tile gid='16'/><tile gid='1'/><tile gid='3'/></data>");
         workshop.write("sets/noise.tsj", """
                 {"name": "noise", "tilewidth": 4, "tileheight": 4, "image": "..\\\\NOISE.png"}""");
         String json = """
@@ -107,7 +108,8 @@ class TiledReadingTest {
         Files.writeString(file, "\uFEFF" + shouted.replace("\n", "\r\n"), Charset.forName(charset));
         TileMap map = Workshop.open(file);
         assertThat(Samples.names(map)).isEqualTo(CELLS);
-        assertThat(Samples.names(Workshop.open(workshop.export(map, "out.tmj")))).isEqualTo(CELLS);
+        assertThat(Samples.names(Workshop.open(workshop.export(map, "out.tmj"))))
+                .isEqualTo(CELLS);
     }
 
     @Test
@@ -123,7 +125,8 @@ class TiledReadingTest {
     @ValueSource(strings = {"zlib", "gzip", "zstd"})
     void aLayerThatExpandsTooFarOrIsCutShortIsRefused(String compression) throws IOException {
         String bomb = packed(compression, new byte[1 << 20], 16);
-        assertRefused(withBase64(compression, bomb), "line 3: layer \"a\": its data holds more than 6 cells, but it is 3x2.");
+        assertRefused(
+                withBase64(compression, bomb), "line 3: layer \"a\": its data holds more than 6 cells, but it is 3x2.");
         assertRefused(withBase64(compression, bomb.substring(0, 12)), "damaged or cut short");
     }
 
@@ -143,8 +146,12 @@ class TiledReadingTest {
     @Test
     void missingFilesAndHugeMapsAreRefusedWithTheirCause() throws IOException {
         String cells = layer("name='a'", CSV);
-        assertRefused(workshop.map("a.tmx", "", "<tileset firstgid='1' source='gone.tsx'/>" + cells), "tileset \"gone.tsx\": there is no such file");
-        assertRefused(workshop.map("b.tmx", "", SHEET.replace("noise.png", "gone.png") + cells), "image \"gone.png\": there is no such file");
+        assertRefused(
+                workshop.map("a.tmx", "", "<tileset firstgid='1' source='gone.tsx'/>" + cells),
+                "tileset \"gone.tsx\": there is no such file");
+        assertRefused(
+                workshop.map("b.tmx", "", SHEET.replace("noise.png", "gone.png") + cells),
+                "image \"gone.png\": there is no such file");
         assertRefused(workshop.map("c.tmx", "", SHEET + cells.replace("\"3\"", "\"16000000\"")), "past the limit");
         assertRefused(workshop.map("d.tmx", "", "<group>".repeat(5000)), "nested past the limit");
     }
@@ -153,7 +160,9 @@ class TiledReadingTest {
     void noEntityIsLoaded() throws IOException {
         Path cells = workshop.write("cells.txt", CSV);
         String map = Files.readString(workshop.map("map.tmx", "", SHEET + layer("", "&cells;")));
-        assertRefused(workshop.write("map.tmx", "<!DOCTYPE map [<!ENTITY cells SYSTEM '" + cells.toUri() + "'>]>" + map), "not valid XML");
+        assertRefused(
+                workshop.write("map.tmx", "<!DOCTYPE map [<!ENTITY cells SYSTEM '" + cells.toUri() + "'>]>" + map),
+                "not valid XML");
     }
 
     private static void assertRefused(Path file, String complaint) {

@@ -1,27 +1,26 @@
 package dev.tilewright.formats.tiled;
 
-import java.nio.file.Files;
-import java.util.List;
-import dev.tilewright.render.MapPainter;
-import dev.tilewright.testing.Maps;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.tilewright.formats.Samples;
-import dev.tilewright.core.generate.Settings;
-import dev.tilewright.formats.Sources;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.tilewright.core.edit.TileMap;
-import dev.tilewright.core.tiles.Tileset;
-import dev.tilewright.core.grid.Topology;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dev.tilewright.formats.tiled.Workshop.SHEET;
 import static dev.tilewright.formats.tiled.Workshop.layer;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.Samples;
+import dev.tilewright.formats.Sources;
+import dev.tilewright.render.MapPainter;
+import dev.tilewright.testing.Maps;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What we read and what we write, Tiled draws pixel for pixel as we do. */
 class TiledRendererTest {
@@ -45,7 +44,22 @@ class TiledRendererTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tiled/desert.tmx", "tiled/sewers.tmx", "tiled/desert.tsx", "tiled/walkways.tsx", "tiled/wangblob.tsx", "mxgmn/tilesets/Knots.xml", "mxgmn/tilesets/Circuit.xml", "mxgmn/tilesets/Castle.xml", "mxgmn/tilesets/Summer.xml", "hswfc-folders"})
+    @ValueSource(
+            strings = {
+                "tiled/desert.tmx",
+                "tiled/sewers.tmx",
+                "tiled/desert.tsx",
+                "tiled/walkways.tsx",
+                "tiled/wangblob.tsx",
+                "mxgmn/tilesets/Knots.xml",
+                "mxgmn/tilesets/Circuit.xml",
+                "mxgmn/tilesets/Castle.xml",
+                "mxgmn/tilesets/Summer.xml",
+                "mxgmn/samples/Flowers.png",
+                "mxgmn/samples/Lake.png",
+                "hswfc-web/0_paper_tileset.json",
+                "hswfc-folders"
+            })
     void samples(String name) throws Exception {
         Rasterizer.assertExportsAlike(generated(Sources.tileset(sample(name).toString())), new Workshop(folder));
     }

@@ -1,28 +1,28 @@
 package dev.tilewright.formats.tiled;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.tilewright.testing.Maps;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Side;
+import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTile;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
-import dev.tilewright.core.grid.Side;
-import dev.tilewright.formats.Sources;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import dev.tilewright.core.tiles.Terminal;
-import org.junit.jupiter.api.Test;
-import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.tiles.Tileset;
-import dev.tilewright.core.grid.Topology;
-
+import dev.tilewright.formats.Sources;
+import dev.tilewright.testing.Maps;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each set has the 16 ways to colour four corners: tile n has sea at top left, top right, and so on by n's bits. */
@@ -35,7 +35,13 @@ class WangTilesetTest {
     /** The format's arguments: the id, then the colours at top left, top right, bottom left and bottom right. */
     private static String tiles(String format, int firstColor) {
         return IntStream.range(0, 16)
-                .mapToObj(id -> String.format(format, id, firstColor + (id & 1), firstColor + (id >> 1 & 1), firstColor + (id >> 2 & 1), firstColor + (id >> 3)))
+                .mapToObj(id -> String.format(
+                        format,
+                        id,
+                        firstColor + (id & 1),
+                        firstColor + (id >> 1 & 1),
+                        firstColor + (id >> 2 & 1),
+                        firstColor + (id >> 3)))
                 .collect(Collectors.joining());
     }
 
@@ -48,7 +54,10 @@ class WangTilesetTest {
     }
 
     private static String shore() {
-        return wangSet("shore", COLORS.formatted("wangcolor"), tiles("<wangtile tileid='%d' wangid='0,%3$d,0,%5$d,0,%4$d,0,%2$d'/>", 1));
+        return wangSet(
+                "shore",
+                COLORS.formatted("wangcolor"),
+                tiles("<wangtile tileid='%d' wangid='0,%3$d,0,%5$d,0,%4$d,0,%2$d'/>", 1));
     }
 
     static Stream<String> forms() {
@@ -56,15 +65,25 @@ class WangTilesetTest {
         String colors = "[{'name': 'land'}, {'name': 'sea'}]";
         return Stream.of(
                         tsx("<wangsets>" + shore() + "</wangsets>"),
-                        tsx("<wangsets>" + wangSet("old", "<wangedgecolor name='unused'/>" + COLORS.formatted("wangcornercolor"), tiles("<wangtile tileid='%d' wangid='0x%2$d0%4$d0%5$d0%3$d0'/>", 1)) + "</wangsets>"),
-                        tsx("<terraintypes>" + COLORS.formatted("terrain") + "</terraintypes>" + tiles("<tile id='%d' terrain='%d,%d,%d,%d'/>", 0)),
-                        json.formatted("'terrains': " + colors + ", 'tiles': [" + tiles("{'id': %d, 'terrain': [%d,%d,%d,%d]},", 0) + "]"),
-                        json.formatted("'wangsets': [{'type': 'corner', 'colors': " + colors + ", 'wangtiles': [" + tiles("{'tileid': %d, 'wangid': [1,%3$d,2,%5$d,0,%4$d,0,%2$d]},", 1) + "]}]"))
+                        tsx("<wangsets>"
+                                + wangSet(
+                                        "old",
+                                        "<wangedgecolor name='unused'/>" + COLORS.formatted("wangcornercolor"),
+                                        tiles("<wangtile tileid='%d' wangid='0x%2$d0%4$d0%5$d0%3$d0'/>", 1))
+                                + "</wangsets>"),
+                        tsx("<terraintypes>" + COLORS.formatted("terrain") + "</terraintypes>"
+                                + tiles("<tile id='%d' terrain='%d,%d,%d,%d'/>", 0)),
+                        json.formatted("'terrains': " + colors + ", 'tiles': ["
+                                + tiles("{'id': %d, 'terrain': [%d,%d,%d,%d]},", 0) + "]"),
+                        json.formatted("'wangsets': [{'type': 'corner', 'colors': " + colors + ", 'wangtiles': ["
+                                + tiles("{'tileid': %d, 'wangid': [1,%3$d,2,%5$d,0,%4$d,0,%2$d]},", 1) + "]}]"))
                 .map(text -> text.replace('\'', '"'));
     }
 
     private Tileset read(String text, String set) throws IOException {
-        return Sources.tileset(new Workshop(folder).write(text.startsWith("{") ? "set.tsj" : "set.tsx", text), Optional.ofNullable(set));
+        return Sources.tileset(
+                new Workshop(folder).write(text.startsWith("{") ? "set.tsj" : "set.tsx", text),
+                Optional.ofNullable(set));
     }
 
     /** The corners of a terminal as bits, found by drawing them as a picture and laying that as the piece lies. */
@@ -99,7 +118,13 @@ class WangTilesetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"hflip='1',32", "hflip='1' vflip='1',64", "rotate='1',64", "rotate='1' vflip='1',128", "rotate='1' preferuntransformed='1',16"})
+    @CsvSource({
+        "hflip='1',32",
+        "hflip='1' vflip='1',64",
+        "rotate='1',64",
+        "rotate='1' vflip='1',128",
+        "rotate='1' preferuntransformed='1',16"
+    })
     void transformationsAddTiles(String permitted, int count) throws IOException {
         Tileset tileset = read(tsx("<transformations " + permitted + "/><wangsets>" + shore() + "</wangsets>"), null);
         assertThat(tileset.terminals()).hasSize(count);
@@ -108,10 +133,15 @@ class WangTilesetTest {
 
     @Test
     void aSetIsChosenByNameAndOneThatFadesOutGetsAnEmptyTile() throws IOException {
-        String islet = wangSet("islet", "<wangcolor name='root'/>", "<wangtile tileid='1' wangid='0,0,0,1,0,0,0,0'/><wangtile tileid='2' wangid='0,0,0,0,0,1,0,0'/>");
+        String islet = wangSet(
+                "islet",
+                "<wangcolor name='root'/>",
+                "<wangtile tileid='1' wangid='0,0,0,1,0,0,0,0'/><wangtile tileid='2' wangid='0,0,0,0,0,1,0,0'/>");
         String text = tsx("<wangsets>" + islet + shore() + "</wangsets>");
         assertThat(read(text, null).terminals()).hasSize(16);
-        assertThat(read(text, "Islet").terminals()).extracting(Terminal::name).containsExactly("noise 1", "noise 2", "empty");
+        assertThat(read(text, "Islet").terminals())
+                .extracting(Terminal::name)
+                .containsExactly("noise 1", "noise 2", "empty");
         assertThatThrownBy(() -> read(tsx(""), null)).hasMessageContaining("set.tsx: this tileset has no Wang set");
     }
 }

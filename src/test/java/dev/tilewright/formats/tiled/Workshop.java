@@ -1,16 +1,16 @@
 package dev.tilewright.formats.tiled;
 
 import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.formats.Documents;
 import dev.tilewright.formats.Exports;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
 import dev.tilewright.formats.PictureOptions;
-import java.util.Random;
 import dev.tilewright.formats.Samples;
-import dev.tilewright.core.edit.TileMap;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Makes small Tiled files in a folder. Their tiles are 4x4 pixels of noise, so no two are alike however they lie. */
 record Workshop(Path folder) {
@@ -34,8 +34,11 @@ record Workshop(Path folder) {
 
     /** A map of 3x2 cells. */
     Path map(String name, String attributes, String content) throws IOException {
-        return write(name, "<map version=\"1.8\" width=\"3\" height=\"2\" tilewidth=\"4\" tileheight=\"4\" "
-                + (attributes.contains("orientation") ? "" : "orientation=\"orthogonal\" ") + attributes + ">\n" + content + "\n</map>");
+        return write(
+                name,
+                "<map version=\"1.8\" width=\"3\" height=\"2\" tilewidth=\"4\" tileheight=\"4\" "
+                        + (attributes.contains("orientation") ? "" : "orientation=\"orthogonal\" ") + attributes + ">\n"
+                        + content + "\n</map>");
     }
 
     static String layer(String attributes, String csv) {

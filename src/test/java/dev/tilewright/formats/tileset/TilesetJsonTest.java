@@ -14,6 +14,7 @@ import dev.tilewright.core.tiles.Rule;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.Samples;
 import dev.tilewright.formats.Sources;
+import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.testing.Dice;
 import dev.tilewright.testing.Tilesets;
 import java.io.ByteArrayOutputStream;
@@ -168,7 +169,7 @@ class TilesetJsonTest {
     }
 
     private static void assertRoundTrip(Tileset tileset) throws IOException {
-        TilesetWriter writer = new TilesetWriter(tileset);
+        TilesetWriter writer = new TilesetWriter(tileset, Anchor.NONE);
         ByteArrayOutputStream json = new ByteArrayOutputStream();
         ByteArrayOutputStream atlas = new ByteArrayOutputStream();
         writer.json("atlas.png").writeTo(json);

@@ -63,8 +63,10 @@ final class JsonShape {
 
     static List<Listing> listings(String kind) {
         // The properties within a property are the members of its value.
-        return kind.equals("property") ? List.of() : Stream.concat(Stream.of(PROPERTIES), LISTINGS.getOrDefault(kind, List.of()).stream())
-                .toList();
+        return kind.equals("property")
+                ? List.of()
+                : Stream.concat(Stream.of(PROPERTIES), LISTINGS.getOrDefault(kind, List.of()).stream())
+                        .toList();
     }
 
     /** The objects that are a child element of the same name. */
