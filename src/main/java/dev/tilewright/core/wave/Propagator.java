@@ -14,8 +14,10 @@ public final class Propagator {
     private final Wave wave;
     private final Topology topology;
     private final int sides;
-    /** Pairs of a cell and the domain it had when queued. */
+    /** Pairs of a cell and the domain that its neighbours last heard of, or {@link Domains#EMPTY} if that is unknown. */
     private final IntList queue = new IntList();
+
+    private final CellFlags queued;
 
     private int conflict = Topology.NONE;
 
@@ -23,6 +25,7 @@ public final class Propagator {
         this.wave = wave;
         this.topology = wave.topology();
         this.sides = topology.sides();
+        this.queued = wave.queuedFlags();
     }
 
     /** The cell that was left with nothing in the last contradiction. */
@@ -72,8 +75,15 @@ public final class Propagator {
     }
 
     void enqueue(int cell) {
-        queue.add(cell);
-        queue.add(wave.domain(cell));
+        enqueue(cell, Domains.EMPTY);
+    }
+
+    private void enqueue(int cell, int heardOf) {
+        if (!queued.get(cell)) {
+            queued.set(cell);
+            queue.add(cell);
+            queue.add(heardOf);
+        }
     }
 
     /** Works off the queued changes and all that follow from them. */
@@ -81,14 +91,17 @@ public final class Propagator {
         Domains domains = wave.domains();
         for (int head = 0; head < queue.size(); head += 2) {
             int cell = queue.get(head);
-            int domain = queue.get(head + 1);
-            if (domain != wave.domain(cell)) {
-                continue; // Narrowed again since, so it is also further on in the queue.
-            }
+            int heardOf = queue.get(head + 1);
+            int domain = wave.domain(cell);
+            queued.clear(cell);
             for (int side = 0; side < sides; side++) {
-                int neighbour = topology.neighbour(cell, side);
-                if (neighbour != Topology.NONE && !restrict(neighbour, domains.support(domain, side))) {
-                    return false;
+                int support = domains.support(domain, side);
+                // Most changes leave the support on most sides as it was.
+                if (heardOf == Domains.EMPTY || support != domains.support(heardOf, side)) {
+                    int neighbour = topology.neighbour(cell, side);
+                    if (neighbour != Topology.NONE && !restrict(neighbour, support)) {
+                        return false;
+                    }
                 }
             }
         }
@@ -104,13 +117,16 @@ public final class Propagator {
         }
         if (after != before) {
             wave.setDomain(cell, after);
-            enqueue(cell);
+            enqueue(cell, before);
         }
         return true;
     }
 
     boolean fail(int cell) {
         conflict = cell;
+        for (int head = 0; head < queue.size(); head += 2) {
+            queued.clear(queue.get(head));
+        }
         queue.clear();
         return false;
     }

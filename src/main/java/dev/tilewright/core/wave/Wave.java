@@ -29,6 +29,7 @@ public final class Wave {
     private final Trail trail = new Trail();
     private final CellFlags unfinished;
     private final CellFlags changed;
+    private final CellFlags queued;
     private Domains domains;
     private int poolLimit;
     private int unfinishedCount;
@@ -48,6 +49,7 @@ public final class Wave {
         this.cellDomains = new int[topology.size()];
         this.unfinished = new CellFlags(topology.size());
         this.changed = new CellFlags(topology.size());
+        this.queued = new CellFlags(topology.size());
         Arrays.fill(cellDomains, domains.under(tileset.tree().root()));
         topology.cells().forEach((int cell) -> unfinished.set(cell));
         unfinishedCount = topology.cells().getCardinality();
@@ -121,6 +123,11 @@ public final class Wave {
 
     public int unfinishedCount() {
         return unfinishedCount;
+    }
+
+    /** Lent to propagators, which leave them clear, so that making one costs nothing on a large map. */
+    CellFlags queuedFlags() {
+        return queued;
     }
 
     void setDomain(int cell, int domain) {
