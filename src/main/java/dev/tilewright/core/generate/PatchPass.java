@@ -24,6 +24,9 @@ final class PatchPass {
     private final IntList wishes = new IntList();
 
     private int cursor;
+    /** Each level sweeps the painted cells before the others, so that where wishes clash the designer's win. */
+    private boolean paintedFirst;
+
     private boolean anotherLevel;
     private boolean done;
 
@@ -33,6 +36,7 @@ final class PatchPass {
         this.propagator = propagator;
         this.chooser = chooser;
         this.area = area;
+        this.paintedFirst = wave.hasPaint();
         this.done = IntStream.range(0, wave.tileset().tree().nodeCount()).noneMatch(chooser::hasPatches);
     }
 
@@ -47,15 +51,25 @@ final class PatchPass {
             int cell = area.next(cursor);
             if (cell == Topology.NONE) {
                 settleWishes();
-                done = !anotherLevel;
-                anotherLevel = false;
-            } else {
+                endSweep();
+            } else if (paintedFirst
+                    == (wave.painted(cell) != wave.tileset().tree().root())) {
                 wish(cell);
             }
             cursor = cell + 1;
         }
         settleWishes();
         return taken;
+    }
+
+    private void endSweep() {
+        if (paintedFirst) {
+            paintedFirst = false;
+        } else {
+            done = !anotherLevel;
+            anotherLevel = false;
+            paintedFirst = wave.hasPaint();
+        }
     }
 
     private void wish(int cell) {
@@ -76,11 +90,23 @@ final class PatchPass {
      */
     private void settleWishes() {
         if (!wishes.isEmpty() && !settle(0, wishes.size())) {
-            for (int at = 0; at < wishes.size(); at += 2) {
-                settle(at, at + 2);
+            for (int from = 0, to = 2; from < wishes.size(); to += 2) {
+                if (to == wishes.size() || wishes.get(to + 1) != wishes.get(from + 1)) {
+                    settleRun(from, to);
+                    from = to;
+                }
             }
         }
         wishes.clear();
+    }
+
+    /** Equal wishes seldom clash with each other, so a run of them is worth trying as one. */
+    private void settleRun(int from, int to) {
+        if (!settle(from, to) && to - from > 2) {
+            for (int at = from; at < to; at += 2) {
+                settle(at, at + 2);
+            }
+        }
     }
 
     /** All or nothing. */
@@ -89,8 +115,12 @@ final class PatchPass {
         boolean fits = true;
         boolean deeper = false;
         for (int at = from; at < to && fits; at += 2) {
-            fits = propagator.beginDescent(wishes.get(at), wishes.get(at + 1));
-            deeper |= chooser.hasPatches(paths.end(wishes.get(at + 1)));
+            int cell = wishes.get(at);
+            int child = paths.end(wishes.get(at + 1));
+            if (wave.domains().allows(wave.domain(cell), child)) {
+                fits = propagator.beginDescent(cell, wishes.get(at + 1));
+                deeper |= chooser.hasPatches(child);
+            }
         }
         fits = fits && propagator.propagate();
         if (fits) {
