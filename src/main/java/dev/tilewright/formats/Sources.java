@@ -9,6 +9,7 @@ import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Folder;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
+import dev.tilewright.formats.ldtk.LdtkReader;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.png.ExamplePng;
 import dev.tilewright.formats.tiled.TiledImport;
@@ -39,7 +40,7 @@ public final class Sources {
 
     /** Of the files that can be sources, in lower case and without the dot. */
     public static List<String> extensions() {
-        return List.of("json", "xml", MapFile.EXTENSION, "png", "tmx", "tmj", "tsx", "tsj");
+        return List.of("json", "xml", MapFile.EXTENSION, "png", "tmx", "tmj", "tsx", "tsj", LdtkReader.EXTENSION);
     }
 
     /** What the file teaches, with the options that suit it, if it is an example rather than a tileset. */
@@ -52,7 +53,11 @@ public final class Sources {
         if (TiledImport.isMap(file)) {
             return Optional.of(TiledImport.lesson(file));
         }
-        return Disk.extension(file).equals("png") ? Optional.of(ExamplePng.lesson(file, cutter)) : Optional.empty();
+        return switch (Disk.extension(file)) {
+            case "png" -> Optional.of(ExamplePng.lesson(file, cutter));
+            case LdtkReader.EXTENSION -> Optional.of(LdtkReader.read(file));
+            default -> Optional.empty();
+        };
     }
 
     /** A bundled tileset by its name, or else the one in a file. */

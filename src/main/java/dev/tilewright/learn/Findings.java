@@ -3,13 +3,16 @@ package dev.tilewright.learn;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.grid.Axis;
-import java.util.ArrayList;
+import dev.tilewright.core.grid.Side;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a lesson's examples show. A <em>tile</em> is an NxN window, which by pairs is one symbol. A <em>join</em> is two
@@ -88,34 +91,48 @@ final class Findings {
     Map<Grid, List<Grid>> followers(List<Grid> usable, Axis axis) {
         int dx = axis == Axis.X ? 1 : 0;
         int dy = 1 - dx;
+        Function<Grid, List<Grid>> after = byPairs() ? seenAfter(usable, axis) : overlapping(usable, dx, dy);
         Map<Grid, List<Grid>> followers = new LinkedHashMap<>();
-        if (byPairs()) {
-            usable.forEach(tile -> followers.put(tile, new ArrayList<>()));
-            for (Grid join : joins.keySet()) {
-                List<Grid> after = followers.get(join.window(0, 0, 1, 1));
-                if (join.width() == 1 + dx
-                        && isUsable(join)
-                        && after != null
-                        && followers.containsKey(join.window(dx, dy, 1, 1))) {
-                    after.add(join.window(dx, dy, 1, 1));
-                }
-            }
-            return followers;
-        }
-        Map<Grid, List<Grid>> byStart =
-                usable.stream().collect(Collectors.groupingBy(tile -> tile.window(0, 0, size - dx, size - dy)));
-        usable.forEach(tile ->
-                followers.put(tile, byStart.getOrDefault(tile.window(dx, dy, size - dx, size - dy), List.of())));
-        for (Grid join : banned) {
+        usable.forEach(tile -> followers.put(tile, after.apply(tile)));
+        Stream<Grid> off = joins.keySet().stream().filter(join -> byPairs() && !isOn(join));
+        for (Grid join : Stream.concat(banned.stream(), off).toList()) {
             if (join.width() == size + dx && join.height() == size + dy) {
                 Grid second = join.window(dx, dy, size, size);
                 followers.computeIfPresent(
                         join.window(0, 0, size, size),
-                        (first, after) -> after.stream()
+                        (first, tilesAfter) -> tilesAfter.stream()
                                 .filter(tile -> !tile.equals(second))
                                 .toList());
             }
         }
         return followers;
+    }
+
+    /** A tile may follow another if some usable join shows the same two faces meeting. */
+    private Function<Grid, List<Grid>> seenAfter(List<Grid> usable, Axis axis) {
+        int ahead = axis.forward();
+        int behind = Side.opposite(ahead);
+        Map<String, List<Grid>> byBack =
+                usable.stream().collect(Collectors.groupingBy(tile -> face(tile.at(0, 0), behind)));
+        Map<String, Set<String>> met = new HashMap<>();
+        for (Grid join : joins.keySet()) {
+            if ((join.width() > 1) == (axis == Axis.X) && isUsable(join)) {
+                met.computeIfAbsent(face(join.at(0, 0), ahead), unseen -> new LinkedHashSet<>())
+                        .add(face(join.at(join.width() - 1, join.height() - 1), behind));
+            }
+        }
+        return tile -> met.getOrDefault(face(tile.at(0, 0), ahead), Set.of()).stream()
+                .flatMap(back -> byBack.getOrDefault(back, List.of()).stream())
+                .toList();
+    }
+
+    private String face(int symbol, int side) {
+        return alphabet.symbol(symbol).face(side);
+    }
+
+    private Function<Grid, List<Grid>> overlapping(List<Grid> usable, int dx, int dy) {
+        Map<Grid, List<Grid>> byStart =
+                usable.stream().collect(Collectors.groupingBy(tile -> tile.window(0, 0, size - dx, size - dy)));
+        return tile -> byStart.getOrDefault(tile.window(dx, dy, size - dx, size - dy), List.of());
     }
 }

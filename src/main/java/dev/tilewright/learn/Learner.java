@@ -85,7 +85,11 @@ public final class Learner {
         List<MetaTile.Child> symbols = new ArrayList<>();
         bySymbol.forEach((symbol, patterns) -> symbols.add(
                 new MetaTile.Child(symbol, findings.byPairs() ? total(patterns) : relative(total(patterns), mean))));
+        List<MetaTile> marks =
+                findings.byPairs() ? Marks.metaTiles(findings.alphabet().symbols(), symbols) : List.of();
+        marks.forEach(mark -> symbols.add(new MetaTile.Child(mark.name(), 0)));
         builder.add(new MetaTile(MetaTree.ROOT, MetaTile.NO_COLOR, false, 0, symbols));
+        marks.forEach(builder::add);
         if (!findings.byPairs()) {
             bySymbol.forEach(
                     (symbol, patterns) -> builder.add(new MetaTile(symbol, colorOf(symbol), true, 0, patterns)));

@@ -1,5 +1,7 @@
 package dev.tilewright.learn;
 
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.Picture;
@@ -8,6 +10,7 @@ import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Weights;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,8 +18,10 @@ import java.util.stream.Stream;
  *
  * @param weight a factor on how often the examples show it
  * @param pieces the layers' tiles that make up the picture, from the bottom, if it came from a map
+ * @param faces none, or what it shows along each {@link Side}: by pairs, symbols with one face share their neighbours there
  */
-public record Symbol(String name, Picture picture, double weight, List<Piece> pieces, Turning turning) {
+public record Symbol(
+        String name, Picture picture, double weight, List<Piece> pieces, Turning turning, List<String> faces) {
     /** What becomes of a symbol when its example is turned or mirrored. */
     public enum Turning {
         /** It turns and flips with the example. */
@@ -42,7 +47,15 @@ public record Symbol(String name, Picture picture, double weight, List<Piece> pi
 
     public Symbol {
         Weights.check(weight, "\"" + name + "\"");
+        if (!faces.isEmpty() && faces.size() != Side.FLAT) {
+            throw new BadInputException("\"" + name + "\" needs four faces (right, left, lower, upper), or none.");
+        }
         pieces = List.copyOf(pieces);
+        faces = List.copyOf(faces);
+    }
+
+    public Symbol(String name, Picture picture, double weight, List<Piece> pieces, Turning turning) {
+        this(name, picture, weight, pieces, turning, List.of());
     }
 
     public Symbol(String name, Picture picture, double weight, List<Piece> pieces) {
@@ -67,15 +80,19 @@ public record Symbol(String name, Picture picture, double weight, List<Piece> pi
     }
 
     public Symbol withName(String newName) {
-        return new Symbol(newName, picture, weight, pieces, turning);
+        return new Symbol(newName, picture, weight, pieces, turning, faces);
     }
 
     public Symbol withWeight(double newWeight) {
-        return new Symbol(name, picture, newWeight, pieces, turning);
+        return new Symbol(name, picture, newWeight, pieces, turning, faces);
     }
 
     public Symbol withTurning(Turning newTurning) {
-        return new Symbol(name, picture, weight, pieces, newTurning);
+        return new Symbol(name, picture, weight, pieces, newTurning, faces);
+    }
+
+    public Symbol withFaces(List<String> newFaces) {
+        return new Symbol(name, picture, weight, pieces, turning, newFaces);
     }
 
     String size() {
@@ -96,7 +113,23 @@ public record Symbol(String name, Picture picture, double weight, List<Piece> pi
                 .map(piece ->
                         new Piece(piece.layer(), piece.picture(), piece.flips().then(flips), piece.origin()))
                 .toList();
-        return new Symbol(name + " " + Symmetries.name(flips), flips.apply(picture), weight, moved, turning);
+        String suffix = " " + Symmetries.name(flips);
+        List<String> turnedFaces = IntStream.range(0, faces.size())
+                .mapToObj(side -> faces.get(sideBefore(flips, side)) + suffix)
+                .toList();
+        return new Symbol(name + suffix, flips.apply(picture), weight, moved, turning, turnedFaces);
+    }
+
+    /** The side that the flips bring to this one. */
+    private static int sideBefore(Flips flips, int side) {
+        boolean upright = side == Side.RIGHT || side == Side.LEFT;
+        int unflipped = (upright ? flips.horizontal() : flips.vertical()) ? Side.opposite(side) : side;
+        return flips.diagonal() ? (unflipped + Side.DOWN) % Side.FLAT : unflipped;
+    }
+
+    /** Equal for symbols that share their neighbours on this side. */
+    String face(int side) {
+        return faces.isEmpty() ? "symbol " + name : "face " + faces.get(side);
     }
 
     /** Equal for symbols that look the same, layer by layer. */

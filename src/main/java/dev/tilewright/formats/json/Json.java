@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value and the place where it stood. Every accessor that finds something else complains with that place. */
 public final class Json {
+    private static final Pattern COLOR = Pattern.compile("#?(\\p{XDigit}{6})");
+
     private final @Nullable Object value;
     private final int line;
     private final int column;
@@ -111,6 +115,15 @@ public final class Json {
             throw mismatch("a whole number from " + least + " to " + most);
         }
         return (int) number;
+    }
+
+    /** The RGB of text such as "#33aa00". */
+    public int color() {
+        Matcher color = COLOR.matcher(text().strip());
+        if (!color.matches()) {
+            throw error(Names.quote(text()) + " is not a colour. Write it as \"#rrggbb\".");
+        }
+        return Integer.parseInt(color.group(1), 16);
     }
 
     public List<Json> items() {

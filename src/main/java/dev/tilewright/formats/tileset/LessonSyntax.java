@@ -28,8 +28,8 @@ final class LessonSyntax {
             "key of a lesson",
             List.of("patternSize", "transforms", "options", "switchedOff", "symbols", "examples", "host"));
     private static final Names HOST_KEYS = new Names("key of a host", List.of("file", "absolute", "text"));
-    private static final Names SYMBOL_KEYS =
-            new Names("key of a symbol", List.of("name", "at", "image", "color", "weight", "turning", "stack"));
+    private static final Names SYMBOL_KEYS = new Names(
+            "key of a symbol", List.of("name", "at", "image", "color", "weight", "turning", "faces", "stack"));
     private static final Names EXAMPLE_KEYS = new Names("key of an example", List.of("name", "role", "rows"));
     private static final String EMPTY = ".";
     private static final String UNKNOWN = "?";
@@ -74,6 +74,9 @@ final class LessonSyntax {
         }
         if (symbol.turning() != Symbol.Turning.FREE) {
             object.put("turning", Words.of(symbol.turning()));
+        }
+        if (!symbol.faces().isEmpty()) {
+            object.put("faces", symbol.faces());
         }
         if (!symbol.pieces().isEmpty()) {
             object.put("stack", pieces.stack(symbol.pieces()));
@@ -136,7 +139,8 @@ final class LessonSyntax {
                 pieces.stackOf(object),
                 object.find("turning")
                         .map(turning -> word(turning, Symbol.Turning.class))
-                        .orElse(Symbol.Turning.FREE));
+                        .orElse(Symbol.Turning.FREE),
+                object.itemsOf("faces").stream().map(Json::text).toList());
     }
 
     private static Example example(Json object, List<Symbol> symbols) {

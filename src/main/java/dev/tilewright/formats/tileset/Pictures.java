@@ -13,15 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Finds the pictures that a tileset file describes: cut from an image, a whole image, or a plain colour. */
 final class Pictures {
     private static final Names KEYS = new Names("key of a picture", List.of("at", "image", "color", "weight"));
     private static final List<String> SOURCES = List.of("at", "image", "color");
     private static final int LONGEST_SIDE = 4096;
-    private static final Pattern COLOR = Pattern.compile("#?(\\p{XDigit}{6})");
 
     private final Json document;
     private final Folder folder;
@@ -37,14 +34,6 @@ final class Pictures {
         List<Json> sides = size.isList() ? pair(size, "[width, height]") : List.of(size, size);
         width = sides.get(0).whole(1, LONGEST_SIDE);
         height = sides.get(1).whole(1, LONGEST_SIDE);
-    }
-
-    static int color(Json written) {
-        Matcher color = COLOR.matcher(written.text().strip());
-        if (!color.matches()) {
-            throw written.error(Names.quote(written.text()) + " is not a colour. Write it as \"#rrggbb\".");
-        }
-        return Integer.parseInt(color.group(1), 16);
     }
 
     static double weight(Json written, String owner) {
@@ -79,7 +68,7 @@ final class Pictures {
         }
         hold((long) width * height);
         if (color.isPresent()) {
-            return Picture.filled(width, height, 0xFF000000 | color(color.get()));
+            return Picture.filled(width, height, 0xFF000000 | color.get().color());
         }
         Picture source = image(image.orElseGet(() -> document.get("image")));
         if (at.isPresent()) {
@@ -114,13 +103,7 @@ final class Pictures {
             throw at.error("[" + column + ", " + row + "] lies outside the image, which holds " + source.width() / width
                     + "x" + source.height() / height + " tiles. Columns and rows count from 0.");
         }
-        int[] pixels = new int[width * height];
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
-                pixels[y * width + x] = source.argb(column * width + x, row * height + y);
-            }
-        }
-        return new Picture(width, height, pixels);
+        return source.part(column * width, row * height, width, height);
     }
 
     private static List<Json> pair(Json list, String form) {

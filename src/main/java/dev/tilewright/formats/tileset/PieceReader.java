@@ -51,7 +51,7 @@ final class PieceReader {
                 object.get("name").text(),
                 Math.max(0, Math.min(1, object.find("opacity").map(Json::number).orElse(1.0))),
                 object.find("visible").map(Json::flag).orElse(true),
-                object.find("tint").map(Pictures::color).orElse(Piece.Layer.NO_TINT));
+                object.find("tint").map(Json::color).orElse(Piece.Layer.NO_TINT));
     }
 
     /** The absolute path of the user's file that an object names. */

@@ -125,7 +125,7 @@ public final class TilesetReader {
         }
         return new MetaTile(
                 name,
-                object.find("color").map(Pictures::color).orElse(MetaTile.NO_COLOR),
+                object.find("color").map(Json::color).orElse(MetaTile.NO_COLOR),
                 object.find("group").map(Json::flag).orElse(false),
                 object.find("patch")
                         .map(patch -> patch.whole(0, Limits.PATCH_SIZE))
