@@ -121,7 +121,7 @@ public final class MapCanvas extends JPanel {
 
     private void show(Mirror.Change change) {
         Topology before = change.before().topology();
-        if (change.isNewTileset()
+        if (change.before().tileset().tileWidth() != map.tileset().tileWidth()
                 || before.width() != map.topology().width()
                 || before.height() != map.topology().height()) {
             fit();

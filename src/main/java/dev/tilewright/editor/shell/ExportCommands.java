@@ -43,6 +43,8 @@ final class ExportCommands {
     void declare(Actions actions) {
         actions.add("export.png", "Export PNG…", this::exportPng).keys("menu E", "menu shift E");
         actions.add("export.csv", "Export CSV…", () -> export("Tile names", "csv", PictureOptions.atScale(1)));
+        actions.add("export.tmx", "Export Tiled TMX…", () -> export("Tiled maps", "tmx", PictureOptions.atScale(1)));
+        actions.add("export.tmj", "Export Tiled TMJ…", () -> export("Tiled maps", "tmj", PictureOptions.atScale(1)));
         actions.add("export.gif", "Export Timelapse…", this::exportTimelapse)
                 .hint("An animated GIF of how the map was generated.");
         actions.add("export.clipboard", "Copy Picture", this::copyPicture)

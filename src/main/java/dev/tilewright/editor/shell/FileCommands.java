@@ -13,14 +13,23 @@ import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.map.MapFile;
+import dev.tilewright.formats.png.ExamplePng;
 import dev.tilewright.formats.sketch.Sketch;
+import dev.tilewright.learn.Cutter;
+import dev.tilewright.learn.Learner;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.io.File;
+import java.util.List;
 import java.util.function.Supplier;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import net.miginfocom.swing.MigLayout;
 
 /** New, open and save. None of them drops unsaved work without asking. */
 final class FileCommands {
+    private static final int LARGEST_TILE = 512;
+
     private final Component window;
     private final Workbench bench;
     private final OpenFile file;
@@ -37,23 +46,22 @@ final class FileCommands {
 
     void declare(Actions actions) {
         actions.add("file.new", "New…", this::newMap).keys("menu N");
-        actions.add(
-                        "file.open",
-                        "Open…",
-                        () -> choose("Open", "Maps and tilesets", MapFile.EXTENSION, "png", "json", "xml"))
+        actions.add("file.open", "Open…", () -> choose("Open", "Maps, tilesets and examples"))
                 .keys("menu O");
         actions.add("file.sketch", "New from Sketch…", this::openSketch)
                 .hint("A CSV of names, or a PNG in the meta-tiles' colours, says what to paint.");
         actions.add("file.save", "Save", () -> save(() -> {})).keys("menu S");
         actions.add("file.saveAs", "Save As…", () -> saveAs(() -> {})).keys("menu shift S");
-        actions.add("tileset.open", "From File…", () -> choose("Open Tileset", "Tilesets", "json", "xml"));
+        actions.add("tileset.open", "From File…", () -> choose("Open Tileset", "Tilesets"));
+        actions.add("example.tiles", "New from a Picture of Tiles…", this::openTilePicture)
+                .hint("Cuts a picture of a tile map into tiles, and learns from it.");
         for (String name : Sources.bundledNames()) {
             actions.add("tileset." + name, "New " + name + " map", () -> open(name));
         }
     }
 
-    private void choose(String title, String kind, String... extensions) {
-        dialogs.open(title, kind, extensions).ifPresent(path -> open(path.toString()));
+    private void choose(String title, String kind) {
+        dialogs.open(title, kind, Sources.extensions().toArray(String[]::new)).ifPresent(path -> open(path.toString()));
     }
 
     /** Opens a map, a tileset's file or a bundled tileset. */
@@ -78,6 +86,27 @@ final class FileCommands {
                 return opening;
             });
         }
+    }
+
+    private void openTilePicture() {
+        dialogs.open("New from a Picture of Tiles", "Pictures", "png").ifPresent(path -> {
+            JPanel form = new JPanel(new MigLayout("insets 0, wrap 2", "[][96!, fill]"));
+            List<JSpinner> sizes = List.of(
+                    Widgets.spinner("cut.size", "Tile size", 16, 1, LARGEST_TILE),
+                    Widgets.spinner("cut.margin", "Margin", 0, 0, LARGEST_TILE),
+                    Widgets.spinner("cut.spacing", "Spacing", 0, 0, LARGEST_TILE));
+            sizes.forEach(size -> {
+                form.add(Widgets.label(size.getAccessibleContext().getAccessibleName() + " in pixels"));
+                form.add(size);
+            });
+            if (Dialogs.form(window, "Cut into Tiles", form, "Learn")) {
+                int[] pixels = sizes.stream().mapToInt(Widgets::valueOf).toArray();
+                Cutter cutter = new Cutter(pixels[0], pixels[0], pixels[1], pixels[2]);
+                replaceDocument(
+                        "Learning " + path.getFileName(),
+                        () -> Opening.with(Learner.learn(ExamplePng.lesson(path, cutter))));
+            }
+        });
     }
 
     private void openSketch() {

@@ -2,6 +2,8 @@ package dev.tilewright.editor.shell;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.editor.canvas.MapCanvas;
+import dev.tilewright.editor.examples.ExamplesPanel;
+import dev.tilewright.editor.examples.Teaching;
 import dev.tilewright.editor.panels.FuturesPanel;
 import dev.tilewright.editor.panels.InspectorPanel;
 import dev.tilewright.editor.panels.SnapshotsPanel;
@@ -51,10 +53,11 @@ final class MainWindow {
         centre.add(canvas, BorderLayout.CENTER);
         centre.add(new TimelinePanel(bench, actions), BorderLayout.SOUTH);
         centre.setMinimumSize(new Dimension(0, 0));
-        layout = new WindowLayout(
-                frame, prefs, new TreePanel(bench, tools, actions), centre, sidePanels(tools, actions, home));
-
         FileDialogs dialogs = new FileDialogs(frame, prefs);
+        Teaching teaching = new Teaching(bench);
+        new LearnCommands(frame, bench, teaching, dialogs).declare(actions);
+        JComponent side = withExamples(sidePanels(tools, actions, home), teaching, actions);
+        layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), centre, side);
         FileCommands files = new FileCommands(frame, bench, file, dialogs, canvas::fit);
         files.declare(actions);
         new ExportCommands(frame, bench, file, dialogs, prefs).declare(actions);
@@ -94,6 +97,23 @@ final class MainWindow {
         side.add(new InspectorPanel(bench), BorderLayout.NORTH);
         side.add(tabs, BorderLayout.CENTER);
         return side;
+    }
+
+    /** The examples get a tab only when the tileset was learned from some. */
+    private JComponent withExamples(JComponent usual, Teaching teaching, Actions actions) {
+        JTabbedPane sides = Widgets.named(new JTabbedPane(), "sides", "Side panel");
+        sides.putClientProperty(FlatClientProperties.TABBED_PANE_HIDE_TAB_AREA_WITH_ONE_TAB, true);
+        sides.addTab("Map", usual);
+        ExamplesPanel examples = new ExamplesPanel(bench, teaching, actions);
+        teaching.isLearned.bind(learned -> {
+            if (learned) {
+                sides.addTab("Examples", examples);
+                sides.setSelectedComponent(examples);
+            } else {
+                sides.remove(examples);
+            }
+        });
+        return sides;
     }
 
     private void showTitle() {

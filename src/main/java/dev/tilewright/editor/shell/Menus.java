@@ -27,7 +27,7 @@ final class Menus extends JMenuBar {
                 Sources.bundledNames().stream().map(name -> "tileset." + name).collect(Collectors.joining(" "));
         menu("&File", """
                 file.new file.sketch file.open - file.save file.saveAs -
-                export.png export.csv export.gif export.clipboard - file.quit""").add(recentFiles(prefs, open), 3);
+                export.png export.csv export.tmx export.tmj export.gif export.clipboard - file.quit""").add(recentFiles(prefs, open), 3);
         menu("&Edit", """
                 edit.undo edit.redo - edit.cut edit.copy edit.paste - stamp.turn stamp.mirror stamp.flip - tree.search""");
         menu("&Select", """
@@ -46,6 +46,8 @@ final class Menus extends JMenuBar {
         menu(
                 "&Tileset",
                 tilesets + " tileset.open - weights.reset - weightMap.import weightMap.export weightMap.clear");
+        menu("&Learn", """
+                example.tiles example.add example.asMap - example.allow example.more example.never example.replace""");
         menu("&Help", "help.shortcuts help.about");
         for (Actions.Command command : actions.all()) {
             getActionMap().put(command.id(), command);

@@ -5,8 +5,10 @@ import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Background;
 import dev.tilewright.editor.widgets.Value;
+import dev.tilewright.formats.Exports;
+import dev.tilewright.formats.PictureOptions;
 import dev.tilewright.formats.io.Disk;
-import dev.tilewright.formats.map.MapFile;
+import dev.tilewright.formats.tiled.TiledImport;
 import java.awt.Component;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -63,15 +65,22 @@ final class OpenFile {
         int saving = document;
         bench.worker.run(
                 session -> new Sealed(session.seal(), session.draft().document()),
-                taken -> Background.export(owner, file, progress -> MapFile.write(taken.content(), file), written -> {
-                    if (saving == document) {
-                        savedRevision = taken.revision();
-                        path.set(Optional.of(written));
-                        prefs.addRecentFile(written);
-                        update();
-                    }
-                    bench.notice.set(Notice.info("Saved " + written));
-                    then.run();
-                }));
+                taken -> Background.export(
+                        owner,
+                        file,
+                        progress -> Exports.write(taken.content(), file, PictureOptions.atScale(1), progress),
+                        written -> {
+                            if (saving == document) {
+                                savedRevision = taken.revision();
+                                path.set(Optional.of(written));
+                                prefs.addRecentFile(written);
+                                update();
+                            }
+                            bench.notice.set(Notice.info("Saved " + written
+                                    + (TiledImport.isMap(written)
+                                            ? ". It holds tiles only: Save As keeps paint and snapshots too."
+                                            : "")));
+                            then.run();
+                        }));
     }
 }

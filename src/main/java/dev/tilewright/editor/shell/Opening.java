@@ -11,6 +11,7 @@ import dev.tilewright.formats.Documents;
 import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.map.MapFile;
+import dev.tilewright.formats.tiled.TiledImport;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -27,22 +28,27 @@ record Opening(Session session, Optional<Path> file) {
     /** A map up to this size is shown finished; a larger one fills in while the designer watches. */
     private static final int QUICK_CELLS = 256 * 256;
 
-    /** Opens a saved map, or starts one from a tileset's file or bundled name. */
+    /** Opens a saved or a Tiled map, or starts one from a tileset, an example or a bundled name. */
     static Opening of(String source) {
         Path file = Disk.path(source);
-        return switch (Disk.extension(file)) {
-            case MapFile.EXTENSION -> saved(file, Optional.of(file));
-            case "png" -> saved(file, Optional.empty());
-            default -> {
-                Tileset tileset = Sources.tileset(source);
-                yield fresh(TileMap.blank(tileset, FIRST_SIZE, Settings.of(tileset, FIRST_SEED)), true);
-            }
-        };
+        if (Disk.extension(file).equals(MapFile.EXTENSION) || TiledImport.isMap(file)) {
+            return saved(file, Optional.of(file));
+        }
+        Optional<Document> carried = Disk.extension(file).equals("png") ? Documents.carriedBy(file) : Optional.empty();
+        return carried.map(document -> resumed(document, file, Optional.empty()))
+                .orElseGet(() -> with(Sources.tileset(source)));
+    }
+
+    static Opening with(Tileset tileset) {
+        return fresh(TileMap.blank(tileset, FIRST_SIZE, Settings.of(tileset, FIRST_SEED)), true);
+    }
+
+    static Opening saved(Path stored, Optional<Path> file) {
+        return resumed(Documents.read(stored), stored, file);
     }
 
     /** An unfinished map stays as it was saved until the designer goes on. */
-    static Opening saved(Path stored, Optional<Path> file) {
-        Document document = Documents.read(stored);
+    private static Opening resumed(Document document, Path stored, Optional<Path> file) {
         try {
             Session session = new Session(document);
             session.halt();

@@ -26,10 +26,11 @@ public final class Brush {
         node = new Value<>(firstChoice(tree));
     }
 
-    /** Takes up the commonest thing in another tileset. */
-    void resetFor(MetaTree tree) {
+    /** Takes up the node of the same name in another tileset, or else the commonest thing there. */
+    void carryOver(MetaTree old, MetaTree tree) {
+        int namesake = tree.find(old.name(node.get()));
         mix.set(Map.of());
-        node.set(firstChoice(tree));
+        node.set(namesake == MetaTree.NONE ? firstChoice(tree) : namesake);
     }
 
     private static int firstChoice(MetaTree tree) {

@@ -5,6 +5,7 @@ import dev.tilewright.core.edit.Frame;
 import dev.tilewright.core.edit.Report;
 import dev.tilewright.core.edit.Session;
 import dev.tilewright.core.edit.Standing;
+import dev.tilewright.core.edit.Stroke;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.worker.Mirror;
@@ -43,6 +44,7 @@ public final class Workbench implements AutoCloseable {
     public final Value<Standing> standing;
 
     private final List<Runnable> newDocumentListeners = new ArrayList<>();
+    private final LastStroke lastStroke = new LastStroke();
     private long step;
     private int editsInFlight;
 
@@ -66,7 +68,7 @@ public final class Workbench implements AutoCloseable {
 
     private void dropWhatIsStale(Mirror.Change change) {
         if (change.isNewTileset()) {
-            brush.resetFor(map.tree());
+            brush.carryOver(change.before().tileset().tree(), map.tree());
             stamp.translateTo(map.tileset());
         }
         if (change.isNewGrid()) {
@@ -116,6 +118,20 @@ public final class Workbench implements AutoCloseable {
     /** Makes an edit that is an undo step by itself. */
     public void perform(String name, Edit edit) {
         begin(name).add(edit, new RoaringBitmap());
+    }
+
+    /** Makes an edit that replaces the tileset. It names no cells, so it is safe even if another one is under way. */
+    public void changeTileset(String name, Edit edit) {
+        endGesture();
+        worker.run(session -> session.perform(name, edit), report -> {
+            if (!report.message().isEmpty()) {
+                notice.set(Notice.warn(report.message()));
+            }
+        });
+    }
+
+    public void allowLastStroke() {
+        changeTileset("Allow stroke", lastStroke.allowing(step));
     }
 
     public void undo() {
@@ -194,7 +210,8 @@ public final class Workbench implements AutoCloseable {
 
         /** Queues an edit; the cells are shown as waiting until it is done. */
         public void add(Edit edit, RoaringBitmap cells) {
-            submit(session -> session.apply(edit), cells);
+            Edit watched = edit instanceof Stroke stroke ? lastStroke.watching(stroke, number) : edit;
+            submit(session -> session.apply(watched), cells);
         }
 
         private void submit(Function<Session, Report> task, RoaringBitmap cells) {
