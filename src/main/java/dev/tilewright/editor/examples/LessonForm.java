@@ -80,7 +80,7 @@ final class LessonForm extends JPanel {
                 side,
                 String.join("", GLYPH)
                         .chars()
-                        .map(dot -> dot == '#' ? 0xFF8C9096 : 0)
+                        .map(dot -> dot == '#' ? 0xFF4C9AE8 : 0)
                         .toArray());
         for (Flips flips : Symmetries.ALL) {
             String name = Symmetries.name(flips);
