@@ -58,7 +58,8 @@ class TiledRendererTest {
                 "mxgmn/samples/Flowers.png",
                 "mxgmn/samples/Lake.png",
                 "hswfc-web/0_paper_tileset.json",
-                "hswfc-folders"
+                "hswfc-folders",
+                "ldtk/Typical_TopDown_example.ldtk"
             })
     void samples(String name) throws Exception {
         Rasterizer.assertExportsAlike(generated(Sources.tileset(sample(name).toString())), new Workshop(folder));
