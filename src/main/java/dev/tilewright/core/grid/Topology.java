@@ -17,6 +17,7 @@ public final class Topology {
     private final int width;
     private final int height;
     private final int depth;
+    private final int sides;
     private final Set<Axis> wrapped;
     private final RoaringBitmap cells;
     private final int[] strides;
@@ -28,6 +29,7 @@ public final class Topology {
         this.width = width;
         this.height = height;
         this.depth = depth;
+        this.sides = depth > 1 || wrapped.contains(Axis.Z) ? Side.SOLID : Side.FLAT;
         this.wrapped = Set.copyOf(wrapped);
         this.strides = new int[] {1, -1, width, -width, width * height, -width * height};
         this.cells = RoaringBitmap.bitmapOfRange(0, size());
@@ -66,7 +68,7 @@ public final class Topology {
     }
 
     private byte[] findIrregularSides() {
-        byte[] sides = new byte[size()];
+        byte[] flags = new byte[size()];
         for (int row = 0; row < height * depth; row++) {
             int y = row % height;
             int z = row / height;
@@ -74,19 +76,19 @@ public final class Topology {
                     | bit(y == 0, Side.UP)
                     | bit(z == depth - 1, Side.ABOVE)
                     | bit(z == 0, Side.BELOW);
-            Arrays.fill(sides, row * width, (row + 1) * width, (byte) rim);
-            sides[row * width] |= (byte) (1 << Side.LEFT);
-            sides[(row + 1) * width - 1] |= (byte) (1 << Side.RIGHT);
+            Arrays.fill(flags, row * width, (row + 1) * width, (byte) rim);
+            flags[row * width] |= (byte) (1 << Side.LEFT);
+            flags[(row + 1) * width - 1] |= (byte) (1 << Side.RIGHT);
         }
         for (int hole : RoaringBitmap.flip(cells, 0L, (long) size())) {
             for (int side = 0; side < Side.SOLID; side++) {
                 int next = step(hole, side);
                 if (next != NONE) {
-                    sides[next] |= (byte) (1 << Side.opposite(side));
+                    flags[next] |= (byte) (1 << Side.opposite(side));
                 }
             }
         }
-        return sides;
+        return flags;
     }
 
     private static int bit(boolean set, int side) {
@@ -208,7 +210,7 @@ public final class Topology {
 
     /** How many sides can have a neighbour. */
     public int sides() {
-        return depth > 1 || wraps(Axis.Z) ? Side.SOLID : Side.FLAT;
+        return sides;
     }
 
     public boolean wraps(Axis axis) {

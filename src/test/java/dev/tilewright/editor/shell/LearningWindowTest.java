@@ -1,23 +1,23 @@
 package dev.tilewright.editor.shell;
 
+import static dev.tilewright.testing.Maps.states;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
+
+import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.formats.Documents;
 import dev.tilewright.learn.Example;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import dev.tilewright.render.Images;
-import java.util.stream.IntStream;
-import javax.swing.JLabel;
 import dev.tilewright.learn.Lesson;
+import dev.tilewright.render.Images;
 import dev.tilewright.render.MapPainter;
 import dev.tilewright.testing.Oracle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.swing.JLabel;
 import org.junit.jupiter.api.Test;
-import dev.tilewright.core.edit.TileMap;
-
-import static dev.tilewright.testing.Maps.states;
 
 /** Learning from a picture, and working on a Tiled map, in the real window. */
 class LearningWindowTest extends WindowTest {
@@ -33,7 +33,8 @@ class LearningWindowTest extends WindowTest {
         Path file = folder.resolve("squares.png");
         ImageIO.write(image, "png", file.toFile());
         editor.keys("control O").chooseFile(file);
-        editor.await("the lesson", () -> Lesson.of(editor.window.bench.map.tileset()).isPresent());
+        editor.await(
+                "the lesson", () -> Lesson.of(editor.window.bench.map.tileset()).isPresent());
         editor.settle();
     }
 
@@ -68,7 +69,11 @@ class LearningWindowTest extends WindowTest {
     @Test
     void drawingOnTheExampleLearnsItAgainAndKeepsTheBrushAndThePaint() throws IOException {
         openSquares();
-        editor.click("node.root/#0000ff").brushSize(1).drag(10, 10).click("node.root/#ffffff").click("example");
+        editor.click("node.root/#0000ff")
+                .brushSize(1)
+                .drag(10, 10)
+                .click("node.root/#ffffff")
+                .click("example");
 
         assertThat(lesson().examples().get(0).at(3, 3).orElseThrow().name()).isEqualTo("#ffffff");
         assertThat(paintedAt(10, 10)).isEqualTo("#0000ff");
@@ -81,10 +86,12 @@ class LearningWindowTest extends WindowTest {
     void aRefusedStrokeHoldsOnceItIsAllowed() throws IOException {
         openSquares();
         editor.click("node.root/#0000ff").brushSize(1).drag(10, 10, 16, 10);
-        assertThat(IntStream.rangeClosed(10, 16).mapToObj(x -> paintedAt(x, 10))).contains("root");
+        assertThat(IntStream.rangeClosed(10, 16).mapToObj(x -> paintedAt(x, 10)))
+                .contains("root");
 
         editor.menu("Learn", "example.allow");
-        assertThat(IntStream.rangeClosed(10, 16).mapToObj(x -> paintedAt(x, 10))).containsOnly("#0000ff");
+        assertThat(IntStream.rangeClosed(10, 16).mapToObj(x -> paintedAt(x, 10)))
+                .containsOnly("#0000ff");
         assertThat(lesson().examples()).hasSize(2);
         Oracle.assertValid(editor.map());
     }
@@ -93,7 +100,10 @@ class LearningWindowTest extends WindowTest {
     void theResultCanBecomeTheExample() throws IOException {
         openSquares();
         editor.menu("Learn", "example.replace");
-        assertThat(lesson().examples()).singleElement().extracting(Example::width).isEqualTo(64);
+        assertThat(lesson().examples())
+                .singleElement()
+                .extracting(Example::width)
+                .isEqualTo(64);
         Oracle.assertValid(editor.map());
     }
 
