@@ -16,7 +16,6 @@ import java.awt.image.BufferedImage;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -33,7 +32,7 @@ final class ExampleView extends JPanel {
     /** Cells drawn in the present drag, which are learned when the button is let go. */
     private final transient Set<Point> drawn = new LinkedHashSet<>();
 
-    private final transient Map<Picture, BufferedImage> images = new IdentityHashMap<>();
+    private final transient IdentityHashMap<Picture, BufferedImage> images = new IdentityHashMap<>();
     private transient @Nullable Example example;
     private int index;
 
