@@ -139,10 +139,14 @@ public final class Learner {
                     + " used the right way up.");
         }
         builder.add(new Border(Side.DOWN, ground, names(tally -> tally.onGround() && !tally.aloft()), true));
+        // Left open, the top would let whatever grows from the ground fill the map, with no sky above it.
+        List<String> highest = names(tally -> tally.atEdge(Side.UP));
+        if (!highest.isEmpty() && !lesson.has(Lesson.Option.EDGES)) {
+            builder.add(new Border(Side.UP, highest, List.of(), false));
+        }
         if (!lesson.wrapsInput()) {
             // No example shows what lies under the ground, which on a wrapped map is the top row.
             List<String> lowest = names(tally -> tally.onGround() && (!tally.aloft() || !findings.byPairs()));
-            List<String> highest = names(tally -> tally.atEdge(Side.UP));
             if (!lowest.isEmpty() && !highest.isEmpty()) {
                 builder.add(new Rule(Axis.Y, lowest, highest));
             }

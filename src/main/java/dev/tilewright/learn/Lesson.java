@@ -41,7 +41,7 @@ public record Lesson(
     public enum Option {
         /** Whole examples continue across their edges. {@link #EDGES} overrules it. */
         WRAP_INPUT,
-        /** The examples' bottom row is the bottom row of every map. */
+        /** The examples' bottom row is the bottom row of every map, and its top row is like theirs. */
         GROUND,
         /** An empty cell is a transparent tile, rather than a gap that teaches nothing. */
         EMPTY_TILE,

@@ -2,7 +2,9 @@ package dev.tilewright.testing;
 
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Cells;
+import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Border;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.Rule;
 import dev.tilewright.core.tiles.Tileset;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Random tilesets, grids and brushes for property tests, all from one seed. */
@@ -42,7 +45,7 @@ public final class Dice {
         return tileset(oneIn(5) ? 60 + below(80) : 1 + below(12));
     }
 
-    /** A DAG with groups, patches and weights of 0, under rules that may well allow no map. */
+    /** A DAG with groups, patches and weights of 0, under rules and borders that may well allow no map. */
     public Tileset tileset(int terminalCount) {
         List<String> terminals =
                 IntStream.range(0, terminalCount).mapToObj(i -> "t" + i).toList();
@@ -55,6 +58,11 @@ public final class Dice {
         boolean byEdgeColour = terminalCount > 12 || oneIn(2);
         for (Axis axis : Axis.values()) {
             builder.addAll(byEdgeColour ? matchingEdges(axis, terminals) : anyPairs(axis, nodes));
+        }
+        for (int left = oneIn(3) ? 1 + below(3) : 0; left > 0; left--) {
+            List<String> tiles = Stream.concat(Stream.of(oneOf(nodes)), some(nodes, 2).stream())
+                    .toList();
+            builder.add(new Border(below(Side.SOLID), tiles, oneIn(2) ? some(tiles, 3) : List.of(), oneIn(2)));
         }
         return builder.build();
     }

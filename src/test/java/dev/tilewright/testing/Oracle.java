@@ -3,6 +3,7 @@ package dev.tilewright.testing;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Border;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.Rule;
 import dev.tilewright.core.tiles.Tileset;
@@ -79,6 +80,10 @@ public final class Oracle {
     public static void assertValid(TileMap map) {
         Oracle oracle = new Oracle(map.tileset(), map.topology());
         for (int cell : map.topology().cells()) {
+            if (!oracle.withinBorders(cell).get(map.node(cell))) {
+                throw oracle.fault(
+                        cell, "holds " + oracle.name(map.node(cell)) + ", which is unfinished or breaks a border");
+            }
             if (!oracle.terminalsUnder(oracle.name(map.painted(cell))).get(map.node(cell))) {
                 throw oracle.fault(
                         cell,
@@ -147,7 +152,29 @@ public final class Oracle {
     private BitSet[] domainsUnder(IntUnaryOperator nodeAt) {
         BitSet[] domains = new BitSet[topology.size()];
         Arrays.setAll(domains, cell -> copy(terminalsUnder(name(nodeAt.applyAsInt(cell)))));
+        topology.cells().forEach((int cell) -> domains[cell].and(withinBorders(cell)));
         return domains;
+    }
+
+    private BitSet withinBorders(int cell) {
+        // In the order of the sides: right, left, down, up, above, below.
+        int[] place = {topology.x(cell), topology.y(cell), topology.z(cell)};
+        int[] last = {topology.width() - 1, topology.height() - 1, topology.depth() - 1};
+        BitSet allowed = copy(terminalsUnder("root"));
+        BitSet confined = new BitSet();
+        BitSet confinedHere = new BitSet();
+        for (Border border : tileset.borders()) {
+            int axis = border.side() / 2;
+            if (border.wrapped() || !topology.wraps(List.of(Axis.X, Axis.Y, Axis.Z).get(axis))) {
+                confined.or(terminalsUnder(border.confined()));
+                if (place[axis] == (border.side() % 2 == 0 ? last[axis] : 0)) {
+                    allowed.and(terminalsUnder(border.tiles()));
+                    confinedHere.or(terminalsUnder(border.confined()));
+                }
+            }
+        }
+        confined.stream().filter(terminal -> !confinedHere.get(terminal)).forEach(allowed::clear);
+        return allowed;
     }
 
     private BitSet terminalsUnder(List<String> names) {

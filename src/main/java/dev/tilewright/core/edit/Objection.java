@@ -43,6 +43,10 @@ public record Objection(List<Integer> chain, String reason) {
         }
         MetaTree tree = wave.tileset().tree();
         String refusal = refusal(wave, cell, node);
+        Optional<String> border = BorderObjection.reason(wave, cell, node);
+        if (border.isPresent()) {
+            return new Objection(List.of(cell), refusal + border.get());
+        }
         if (chain.size() < 2) {
             return new Objection(List.of(cell), refusal + "the tiles around it could not be completed.");
         }

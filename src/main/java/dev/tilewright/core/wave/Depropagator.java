@@ -114,7 +114,7 @@ public final class Depropagator {
     /** The most that a cell could hold, going by its own node and its neighbours'. It keeps the flood small. */
     private int ceiling(int cell) {
         Domains domains = wave.domains();
-        int ceiling = domains.under(wave.node(cell));
+        int ceiling = wave.allowed(cell, wave.node(cell));
         for (int side = 0; side < topology.sides(); side++) {
             int neighbour = topology.neighbour(cell, side);
             if (neighbour != Topology.NONE) {

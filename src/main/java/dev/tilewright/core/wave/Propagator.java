@@ -64,8 +64,9 @@ public final class Propagator {
         RoaringBitmap cells = topology.cells();
         cells.forEach((int cell) -> wave.reset(cell, stateAt.applyAsInt(cell)));
         for (IntIterator each = cells.getIntIterator(); each.hasNext(); ) {
-            enqueue(each.next());
-            boolean consistent = propagate();
+            int cell = each.next();
+            enqueue(cell);
+            boolean consistent = wave.domain(cell) == Domains.EMPTY ? fail(cell) : propagate();
             wave.commit();
             if (!consistent) {
                 return false;

@@ -13,7 +13,7 @@ import org.roaringbitmap.RoaringBitmap;
  * narrows it and {@link Depropagator} reopens it.
  *
  * <p>The invariant that those two keep: at rest, the domains are the greatest arc-consistent ones under every cell's
- * current node. That makes them a function of the states alone, whatever edits led there.
+ * current node and the tileset's borders. That makes them a function of the states alone, whatever edits led there.
  */
 public final class Wave {
     /** With the copies that the document and the finished map hold. */
@@ -24,6 +24,7 @@ public final class Wave {
     private final Tileset tileset;
     private final Topology topology;
     private final Paths paths;
+    private final Rim rim;
     private final int[] states;
     private final int[] cellDomains;
     private final Trail trail = new Trail();
@@ -44,6 +45,7 @@ public final class Wave {
         this.tileset = tileset;
         this.topology = topology;
         this.paths = tileset.paths();
+        this.rim = new Rim(tileset.tree(), topology, tileset.borders());
         this.domains = new Domains(tileset);
         this.states = new int[topology.size()];
         this.cellDomains = new int[topology.size()];
@@ -72,6 +74,11 @@ public final class Wave {
     /** The meaning of the ids in this wave. Neither it nor an id may be kept across {@link #commit}. */
     public Domains domains() {
         return domains;
+    }
+
+    /** The terminals under the node that the tileset's borders let stand in the cell. */
+    public int allowed(int cell, int node) {
+        return rim.allowed(domains, cell, node);
     }
 
     public int domain(int cell) {
@@ -144,7 +151,7 @@ public final class Wave {
 
     /** Sets a cell past the trail, with all that its node allows. */
     void reset(int cell, int state) {
-        int domain = domains.under(paths.end(Cell.path(state)));
+        int domain = allowed(cell, paths.end(Cell.path(state)));
         if (state != states[cell] || domain != cellDomains[cell]) {
             write(cell, domain, state);
         }
