@@ -16,6 +16,7 @@ import dev.tilewright.core.edit.Stroke;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Tileset;
@@ -102,6 +103,24 @@ class EditingTest {
         }
         stroke.forEach((int cell) -> expected.setCharAt(cell, letter.charAt(0)));
         assertThat(String.join("", rows(after))).isEqualTo(expected.toString());
+    }
+
+    @Property(seed = "2", tries = 8, shrinking = ShrinkingMode.OFF)
+    void amongManyPatternsTheWaveStillEqualsARecomputation(@ForAll long seed) {
+        Dice dice = new Dice(seed);
+        Example noise = Example.of(
+                "noise", 10, 10, (x, y) -> Sketches.symbol(dice.oneIn(3) ? dice.oneOf(List.of('b', 'c')) : 'a'));
+        Tileset tileset = Learner.learn(Lesson.ofPictures("noise", List.of(noise)));
+        assertThat(tileset.adjacency().faceCount(Side.RIGHT)).isGreaterThan(100);
+        Topology grid = Topology.flat(10, 10).wrapping(dice.oneIn(2) ? Set.of(Axis.X) : Set.of());
+        Session session = new Session(new Document(Maps.blank(tileset, grid, seed)));
+        for (int i = 0; i < 6; i++) {
+            int node = tileset.tree().find(dice.oneOf(List.of("a", "b", "root")));
+            session.perform("Stroke", new Stroke(dice.brush(grid), node, Fit.MAKE_ROOM));
+            session.generate(dice.below(12));
+            session.interrupt();
+            Oracle.assertInvariant(session.draft().wave());
+        }
     }
 
     @Test

@@ -79,7 +79,7 @@ class PatternsTest {
         List<String> rows = rows(generate(lesson, Topology.flat(20, 14).wrapping(wrap ? BOTH : Set.of()), 1));
         assertThat(rows.subList(12, 14)).containsExactly("g".repeat(20), "d".repeat(20));
         assertThat(rows.get(0)).isEqualTo("s".repeat(20));
-assertThat(rows.subList(0, 12)).allMatch(row -> row.matches("[st]+"));
+        assertThat(rows.subList(0, 12)).allMatch(row -> row.matches("[st]+"));
     }
 
     @ParameterizedTest
@@ -97,10 +97,10 @@ assertThat(rows.subList(0, 12)).allMatch(row -> row.matches("[st]+"));
     @ParameterizedTest
     @EnumSource(Order.class)
     void aColoursWeightSteersItsShare(Order order) {
-        TileMap blank = Maps.blank(Learner.learn(patterns(3, TOWN)), Topology.flat(40, 40), 1);
+        TileMap blank = Maps.blank(Learner.learn(patterns(3, TOWN)), Topology.flat(64, 64), 1);
         MetaTree tree = blank.tileset().tree();
         int edge = tree.edge(tree.root(), tree.find("p"));
-        List<Double> shares = Stream.of(0.0, 0.5, 1.0, 2.0)
+        List<Double> shares = Stream.of(0.0, 0.25, 1.0, 4.0)
                 .map(factor ->
                         tree.weights().withEdge(edge, factor * tree.weights().edge(edge)))
                 .map(weights -> blank.withSettings(blank.settings().withWeights(weights)))

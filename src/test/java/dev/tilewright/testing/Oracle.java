@@ -165,7 +165,8 @@ public final class Oracle {
         BitSet confinedHere = new BitSet();
         for (Border border : tileset.borders()) {
             int axis = border.side() / 2;
-            if (border.wrapped() || !topology.wraps(List.of(Axis.X, Axis.Y, Axis.Z).get(axis))) {
+            if (border.wrapped()
+                    || !topology.wraps(List.of(Axis.X, Axis.Y, Axis.Z).get(axis))) {
                 confined.or(terminalsUnder(border.confined()));
                 if (place[axis] == (border.side() % 2 == 0 ? last[axis] : 0)) {
                     allowed.and(terminalsUnder(border.tiles()));

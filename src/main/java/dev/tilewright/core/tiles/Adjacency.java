@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Which terminal may stand beside which. Terminals that allow the same neighbours on a side share a <em>face</em> there,
@@ -20,6 +21,9 @@ public final class Adjacency {
     private final int[][] faces = new int[Side.SOLID][];
     /** By side, then {@link #words} longs for each face: the terminals that may stand there. */
     private final long[][] allowed = new long[Side.SOLID][];
+
+    /** By side and face, the indices of the words of {@link #allowed} that are not 0. */
+    private final int[][][] usedWords = new int[Side.SOLID][][];
 
     Adjacency(MetaTree tree, List<Rule> rules) {
         words = (tree.terminalCount() + Long.SIZE - 1) / Long.SIZE;
@@ -51,9 +55,13 @@ public final class Adjacency {
             faces[side][terminal] = Objects.requireNonNull(distinct.get(neighbours[terminal]));
         }
         allowed[side] = new long[distinct.size() * words];
+        usedWords[side] = new int[distinct.size()][];
         distinct.forEach((terminals, face) -> {
             long[] bits = terminals.toLongArray();
             System.arraycopy(bits, 0, allowed[side], face * words, bits.length);
+            usedWords[side][face] = IntStream.range(0, bits.length)
+                    .filter(word -> bits[word] != 0)
+                    .toArray();
         });
     }
 
@@ -76,6 +84,39 @@ public final class Adjacency {
         for (int word = 0; word < words; word++) {
             set[word] |= table[face * words + word];
         }
+    }
+
+    /**
+     * Removes from {@code beside} those neighbours of a terminal that no terminal of {@code remaining} allows on that side.
+     * Returns whether there were any.
+     */
+    public boolean dropUnsupported(int terminal, int side, long[] remaining, long[] beside) {
+        int face = faces[side][terminal];
+        int back = Side.opposite(side);
+        int lastFace = -1;
+        boolean supported = false;
+        boolean dropped = false;
+        for (int word : usedWords[side][face]) {
+            for (long left = allowed[side][face * words + word] & beside[word]; left != 0; left &= left - 1) {
+                int facing = faces[back][word * Long.SIZE + Long.numberOfTrailingZeros(left)];
+                supported = facing == lastFace ? supported : meets(facing, back, remaining);
+                lastFace = facing;
+                if (!supported) {
+                    beside[word] ^= Long.lowestOneBit(left);
+                    dropped = true;
+                }
+            }
+        }
+        return dropped;
+    }
+
+    private boolean meets(int face, int side, long[] set) {
+        for (int word : usedWords[side][face]) {
+            if ((allowed[side][face * words + word] & set[word]) != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The terminals that may stand on that side of this one. */

@@ -23,6 +23,10 @@ final class BitsetPool {
         return bits[id * words + word];
     }
 
+    void copy(int id, long[] set) {
+        System.arraycopy(bits, id * words, set, 0, words);
+    }
+
     /** The id of this set, which is copied if it is new. */
     int intern(long[] set) {
         if (matches(0, set)) {

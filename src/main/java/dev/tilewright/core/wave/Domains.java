@@ -168,8 +168,16 @@ public final class Domains {
         return internScratch();
     }
 
+    void copy(int domain, long[] set) {
+        pool.copy(domain, set);
+    }
+
     private int internScratch() {
-        int id = pool.intern(scratch);
+        return intern(scratch);
+    }
+
+    int intern(long[] set) {
+        int id = pool.intern(set);
         if (id * Side.SOLID >= supports.length) {
             growMemos(Math.max(64, id * 2));
         }

@@ -3,6 +3,7 @@ package dev.tilewright.core.wave;
 import dev.tilewright.core.IntList;
 import dev.tilewright.core.grid.Topology;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.IntIterator;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -18,6 +19,7 @@ public final class Propagator {
     private final IntList queue = new IntList();
 
     private final CellFlags queued;
+    private final @Nullable Losses losses;
 
     private int conflict = Topology.NONE;
 
@@ -26,6 +28,7 @@ public final class Propagator {
         this.topology = wave.topology();
         this.sides = topology.sides();
         this.queued = wave.queuedFlags();
+        this.losses = Losses.forTileset(wave.tileset());
     }
 
     /** The cell that was left with nothing in the last contradiction. */
@@ -95,6 +98,12 @@ public final class Propagator {
             int heardOf = queue.get(head + 1);
             int domain = wave.domain(cell);
             queued.clear(cell);
+            if (losses != null && heardOf != Domains.EMPTY && losses.note(domains, heardOf, domain)) {
+                if (!passOn(losses, cell)) {
+                    return false;
+                }
+                continue;
+            }
             for (int side = 0; side < sides; side++) {
                 int support = domains.support(domain, side);
                 // Most changes leave the support on most sides as it was.
@@ -110,9 +119,23 @@ public final class Propagator {
         return true;
     }
 
+    private boolean passOn(Losses lost, int cell) {
+        for (int side = 0; side < sides; side++) {
+            int neighbour = topology.neighbour(cell, side);
+            if (neighbour != Topology.NONE
+                    && !shrink(neighbour, lost.leave(wave.domains(), wave.domain(neighbour), side))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private boolean restrict(int cell, int allowed) {
+        return shrink(cell, wave.domains().intersect(wave.domain(cell), allowed));
+    }
+
+    private boolean shrink(int cell, int after) {
         int before = wave.domain(cell);
-        int after = wave.domains().intersect(before, allowed);
         if (after == Domains.EMPTY) {
             return fail(cell);
         }
