@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts pictures into examples, by pixels or by tiles. Equal tiles get one name across all the pictures that it cuts. */
 public final class Cutter {
+    static final String WHERE_TILE_SIZE = " (--tile-size, or Learn > New from a Picture of Tiles).";
+
     private final int width;
     private final int height;
     private final int margin;
@@ -82,7 +84,8 @@ public final class Cutter {
         if (symbols.size() > Limits.EXAMPLE_SYMBOLS) {
             throw new BadInputException("the picture has more than " + Limits.EXAMPLE_SYMBOLS
                     + (cutsPixels()
-                            ? " colours, as a photo would. Reduce it to a few colours or, if it shows tiles, give their size."
+                            ? " colours, as a photo would. Reduce it to a few colours or, if it shows tiles, give their size"
+                                    + WHERE_TILE_SIZE
                             : " different tiles. Check the tile size, margin and spacing."));
         }
         return symbol;

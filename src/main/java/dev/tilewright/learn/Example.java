@@ -46,7 +46,8 @@ public final class Example {
     public static Example of(String name, int width, int height, Contents contents) {
         if (width < 1 || height < 1 || (long) width * height > Limits.EXAMPLE_CELLS) {
             throw new BadInputException("the example is " + width + "x" + height + " cells, but must have from 1 to "
-                    + Limits.EXAMPLE_CELLS + ". Learn from a part of it or, if it shows tiles, give their size.");
+                    + Limits.EXAMPLE_CELLS + ". Learn from a part of it or, if it shows tiles, give their size"
+                    + Cutter.WHERE_TILE_SIZE);
         }
         List<Symbol> symbols = new ArrayList<>();
         Map<String, Integer> numbers = new HashMap<>();

@@ -38,7 +38,7 @@ final class Findings {
         if (tiles.size() > Limits.TERMINALS) {
             throw new BadInputException("it gives more than " + Limits.TERMINALS + (byPairs() ? " tiles" : " patterns")
                     + ", as a photo would. Use a smaller example with fewer colours, a smaller pattern size or less"
-                    + " symmetry. If it is a picture of tiles, give their exact size.");
+                    + " symmetry. If it is a picture of tiles, give their exact size" + Cutter.WHERE_TILE_SIZE);
         }
         if (byPairs() || lesson.examples().stream().anyMatch(example -> example.role() == Example.Role.NEGATIVE)) {
             joins.putAll(Census.of(lesson, alphabet, size + 1, size, Integer.MAX_VALUE));

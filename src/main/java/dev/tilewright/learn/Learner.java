@@ -87,7 +87,10 @@ public final class Learner {
                 new MetaTile.Child(symbol, findings.byPairs() ? total(patterns) : relative(total(patterns), mean))));
         List<MetaTile> marks =
                 findings.byPairs() ? Marks.metaTiles(findings.alphabet().symbols(), symbols) : List.of();
-        marks.forEach(mark -> symbols.add(new MetaTile.Child(mark.name(), 0)));
+        // First, since they are what one paints with, and hundreds of symbols may follow.
+        symbols.addAll(
+                0,
+                marks.stream().map(mark -> new MetaTile.Child(mark.name(), 0)).toList());
         builder.add(new MetaTile(MetaTree.ROOT, MetaTile.NO_COLOR, false, 0, symbols));
         marks.forEach(builder::add);
         if (!findings.byPairs()) {

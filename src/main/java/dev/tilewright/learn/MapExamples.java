@@ -21,6 +21,14 @@ public final class MapExamples {
         return of(name, map, map.topology().cells()).as(Example.Role.WHOLE);
     }
 
+    /** The lesson with the map in place of its examples. Wrapping a map that is not seamless would teach its seams. */
+    public static Lesson asOnlyExample(Lesson lesson, TileMap map) {
+        boolean seamless = Findings.AXES.stream().allMatch(map.topology()::wraps);
+        return lesson.withExample(0, of("result", map))
+                .withOnlyExample(0)
+                .with(Lesson.Option.WRAP_INPUT, seamless && lesson.has(Lesson.Option.WRAP_INPUT));
+    }
+
     /**
      * An excerpt of these cells; {@link Example#as} makes it a negative example.
      *

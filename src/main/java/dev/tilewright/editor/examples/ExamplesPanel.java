@@ -91,7 +91,7 @@ public final class ExamplesPanel extends JPanel {
 
     private void displayPatterns(Lesson lesson, List<Pattern> found) {
         if (teaching.lesson.get().equals(Optional.of(lesson))) {
-            count.setText(found.size() + (lesson.patternSize() == Lesson.PAIRS ? " TILES" : " PATTERNS"));
+            count.setText(found.size() + (lesson.patternSize() == Lesson.PAIRS ? " PAIRS" : " PATTERNS"));
             patterns.display(found);
         }
     }

@@ -106,7 +106,9 @@ final class LessonForm extends JPanel {
             change(text, lesson -> lesson.with(option, on));
         });
         displays.add(lesson -> {
-            box.setSelected(lesson.has(option));
+            boolean overruled = option == Lesson.Option.WRAP_INPUT && lesson.has(Lesson.Option.EDGES);
+            box.setEnabled(!overruled);
+            box.setSelected(lesson.has(option) && !overruled);
             box.setVisible(option != Lesson.Option.EMPTY_TILE
                     || !lesson.symbols().stream().allMatch(Symbol::isColor));
         });

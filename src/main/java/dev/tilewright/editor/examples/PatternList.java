@@ -66,10 +66,12 @@ final class PatternList extends JList<Pattern> {
     }
 
     void display(List<Pattern> patterns) {
-        int chosen = getSelectedIndex();
-        setListData(patterns.stream()
+        Optional<String> chosen = Optional.ofNullable(getSelectedValue()).map(Pattern::name);
+        List<Pattern> sorted = patterns.stream()
                 .sorted(Comparator.comparingInt(pattern -> -pattern.count()))
-                .toArray(Pattern[]::new));
-        setSelectedIndex(chosen);
+                .toList();
+        setListData(sorted.toArray(Pattern[]::new));
+        chosen.ifPresent(name ->
+                setSelectedIndex(sorted.stream().map(Pattern::name).toList().indexOf(name)));
     }
 }

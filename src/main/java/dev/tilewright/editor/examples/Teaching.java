@@ -20,6 +20,8 @@ public final class Teaching {
     public final Value<Boolean> isLearned = new Value<>(false);
 
     private final Workbench bench;
+    /** What the pencil took the place of. */
+    private int usualBrushSize = 1;
 
     public Teaching(Workbench bench) {
         this.bench = bench;
@@ -30,6 +32,30 @@ public final class Teaching {
                 lesson.set(Lesson.of(bench.map.tileset()));
             }
         });
+        readyBrush();
+        bench.onNewDocument(this::readyBrush);
+    }
+
+    /**
+     * A broad stroke of one symbol is mostly refused, so symbols are painted with a pencil. A meta-tile that leads the
+     * tree, such as a collision layer's, is the better thing to have in hand, and suits the usual brush.
+     */
+    private void readyBrush() {
+        MetaTree tree = bench.map.tree();
+        int first = tree.child(tree.firstEdge(tree.root()));
+        boolean ofSymbols = isLearned.get() && (tree.isTerminal(first) || tree.isGroup(first));
+        if (ofSymbols) {
+            usualBrushSize = Math.max(usualBrushSize, bench.brush.size.get());
+            bench.brush.size.set(1);
+            return;
+        }
+        if (isLearned.get()) {
+            bench.brush.node.set(first);
+        }
+        if (bench.brush.size.get() == 1) {
+            bench.brush.size.set(usualBrushSize);
+        }
+        usualBrushSize = 1;
     }
 
     public void change(String name, UnaryOperator<Lesson> change) {

@@ -2,6 +2,8 @@ package dev.tilewright.editor.shell;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.edit.Edits;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.editor.examples.Teaching;
 import dev.tilewright.editor.state.Notice;
@@ -74,13 +76,7 @@ final class LearnCommands {
     }
 
     private void replaceByMap() {
-        teaching.changeByMap("Make the map the example", (lesson, map) -> {
-            Lesson only = lesson.withExample(0, MapExamples.of("result", map));
-            while (only.examples().size() > 1) {
-                only = only.withoutExample(1);
-            }
-            return only;
-        });
+        teaching.changeByMap("Make the map the example", MapExamples::asOnlyExample);
     }
 
     private void addFromMap(String name, Example.Role role) {
@@ -107,6 +103,19 @@ final class LearnCommands {
                         "Reading " + path.getFileName(),
                         progress -> Disk.naming(
                                 path, () -> MapExamples.mapOf(PngInput.read(Disk.read(path)), tileset, seed)),
-                        map -> bench.perform("Open " + path.getFileName(), Edits.restore(map))));
+                        map -> {
+                            bench.perform("Open " + path.getFileName(), Edits.restore(map));
+                            reportFreeCells(map);
+                        }));
+    }
+
+    private void reportFreeCells(TileMap map) {
+        int root = map.tileset().tree().root();
+        int free = Cells.where(map.topology().cells(), cell -> map.painted(cell) == root)
+                .getCardinality();
+        if (free > 0) {
+            bench.notice.set(Notice.warn("The examples do not allow " + free + " of the picture's "
+                    + map.topology().size() + " cells, so those are generated anew."));
+        }
     }
 }

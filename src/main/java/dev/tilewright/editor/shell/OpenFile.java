@@ -55,6 +55,7 @@ final class OpenFile {
         bench.adopt(opening.session(), () -> {
             savedRevision = revision;
             path.set(opening.file());
+            opening.origin().ifPresent(prefs::addRecentFile);
             update();
             then.run();
         });

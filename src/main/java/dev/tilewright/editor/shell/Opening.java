@@ -12,6 +12,7 @@ import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.tiled.TiledImport;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -19,14 +20,19 @@ import java.util.Optional;
  * A document made ready for the editor, off the Swing thread.
  *
  * @param file where saving goes; none for a new map
+ * @param origin the tileset, example or picture that a new map came from
  */
-record Opening(Session session, Optional<Path> file) {
+record Opening(Session session, Optional<Path> file, Optional<Path> origin) {
     static final String FIRST_TILESET = "overworld";
     static final Topology FIRST_SIZE = Topology.flat(64, 48);
 
     private static final long FIRST_SEED = 1;
     /** A map up to this size is shown finished; a larger one fills in while the designer watches. */
     private static final int QUICK_CELLS = 256 * 256;
+
+    Opening(Session session, Optional<Path> file) {
+        this(session, file, Optional.empty());
+    }
 
     /** Opens a saved or a Tiled map, or starts one from a tileset, an example or a bundled name. */
     static Opening of(String source) {
@@ -35,8 +41,9 @@ record Opening(Session session, Optional<Path> file) {
             return saved(file, Optional.of(file));
         }
         Optional<Document> carried = Disk.extension(file).equals("png") ? Documents.carriedBy(file) : Optional.empty();
-        return carried.map(document -> resumed(document, file, Optional.empty()))
+        Opening opening = carried.map(document -> resumed(document, file, Optional.empty()))
                 .orElseGet(() -> with(Sources.tileset(source)));
+        return new Opening(opening.session, Optional.empty(), Optional.of(file).filter(Files::exists));
     }
 
     static Opening with(Tileset tileset) {

@@ -104,7 +104,29 @@ class LearningWindowTest extends WindowTest {
                 .singleElement()
                 .extracting(Example::width)
                 .isEqualTo(64);
+        assertThat(lesson().has(Lesson.Option.WRAP_INPUT)).isFalse();
+        awaitPatterns("17 PATTERNS");
         Oracle.assertValid(editor.map());
+    }
+
+    @Test
+    void aPictureIsPaintedWithAPencilAndOtherTilesetsWithTheUsualBrush() throws IOException {
+        int usual = editor.window.bench.brush.size.get();
+        openSquares();
+        assertThat(editor.window.bench.brush.size.get()).isOne();
+
+        editor.menu("Tileset", "tileset.overworld");
+        editor.await("the usual brush", () -> editor.window.bench.brush.size.get() == usual);
+    }
+
+    @Test
+    void aPictureOpenedAsTheMapSaysHowMuchOfItIsLost() throws IOException {
+        openSquares();
+        Path black = folder.resolve("black.png");
+        ImageIO.write(new BufferedImage(4, 3, BufferedImage.TYPE_INT_RGB), "png", black.toFile());
+        editor.menu("Learn", "example.asMap").chooseFile(black);
+        editor.await(
+                "the warning", () -> editor.window.bench.notice.get().text().contains("12 of the picture's 12"));
     }
 
     @Test

@@ -92,6 +92,10 @@ class LdtkCorpusTest {
     void givesMapsWhoseEverySeamSomeLevelShows() {
         Tileset tileset = Sources.tileset(file.toString());
         assertThat(tileset.metaTiles()).map(MetaTile::name).containsOnly("root", "walls", "no walls");
+        assertThat(tileset.tree()
+                        .name(tileset.tree()
+                                .child(tileset.tree().firstEdge(tileset.tree().root()))))
+                .isEqualTo("walls");
         Lesson lesson = Lesson.of(tileset).orElseThrow();
         Map<String, Symbol> symbols =
                 lesson.symbols().stream().collect(Collectors.toMap(Symbol::name, symbol -> symbol));
