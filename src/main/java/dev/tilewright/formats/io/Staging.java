@@ -15,7 +15,6 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Deque;
 import java.util.Objects;
-import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
@@ -53,7 +52,7 @@ public final class Staging implements AutoCloseable {
         try {
             // Through a link, it is the linked file that is replaced.
             Path real = Files.exists(target) ? target.toRealPath() : target;
-            Path temporary = real.resolveSibling(".tilewright-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+            Path temporary = Temporaries.beside(real);
             try (FileChannel file =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 staged.add(new Staged(temporary, real));
@@ -93,6 +92,7 @@ public final class Staging implements AutoCloseable {
                 throw Disk.failure("written", e).in(file.target());
             }
         }
+        Temporaries.sweep(staged.stream().map(Staged::target).toList());
         staged.clear();
     }
 
