@@ -80,6 +80,22 @@ class OverworldBrushTest {
                 .hasSizeGreaterThan(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"cottage, 1", "cottage, 3", "cottage, 5", "garden, 1", "garden, 3"})
+    void aDragOfWhatHasAFixedSizeLeavesARow(String name, int size) {
+        assertThat(drag(name, size, LINE, spot -> "forest").bodies(name)).hasSizeGreaterThan(2);
+    }
+
+    /** Only broad paving has outer corners; a lane bends with other tiles. */
+    @ParameterizedTest
+    @CsvSource({"house, 3", "house, 5", "house, 7", "sand, 3", "water, 3", "water, 5"})
+    void lanesThatLoseTheirCottagesDoNotTurnIntoPuddles(String name, int size) {
+        Survey map = drag(name, size, LINE, spot -> "village");
+
+        assertThat(map.spots().stream().map(map::tileAt))
+                .noneMatch(tile -> tile.matches("track (north|south)-(west|east)"));
+    }
+
     /** Finishes a sketch, drags the brush over it, and fails if any dab is taken back. */
     private Survey drag(String name, int size, List<Spot> way, Function<Spot, String> sketch) {
         MetaTree tree = OVERWORLD.tree();

@@ -149,6 +149,11 @@ public final class Draft {
         return laid;
     }
 
+    /** Whether the present drag has passed over the cell. */
+    boolean isWet(int cell) {
+        return wet.contains(cell);
+    }
+
     boolean isWetWith(int ink) {
         return ink == wetInk && !wet.isEmpty();
     }

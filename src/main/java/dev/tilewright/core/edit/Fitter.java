@@ -85,9 +85,15 @@ final class Fitter {
         return Cell.released(Cell.withLock(state, false), paths);
     }
 
+    /** Whether the path's last step is one that the tileset never asks for, such as the lane that a door brings. */
+    boolean wasForced(int path) {
+        return !paths.isBare(path) && wave.tileset().tree().weights().edge(paths.lastEdge(path)) == 0;
+    }
+
     /**
      * Gives cells as much as fits of the paths that were generated in them. It goes a level at a time, so that regions
-     * survive even where their tiles cannot, and within a level in the order given.
+     * survive even where their tiles cannot, and within a level in the order given. What was only forced comes back as
+     * the same tile or not at all, since its cause may be gone.
      */
     void putBack(List<RoaringBitmap> groups, IntUnaryOperator stateAt) {
         boolean deeper = true;
@@ -99,7 +105,7 @@ final class Fitter {
                     int path = paths.prefix(whole, level);
                     deeper |= path != whole;
                     if (path != wave.path(cell) && paths.shorter(path) == wave.path(cell)) {
-                        tighten(cell, Cell.withPath(wave.state(cell), path));
+                        tighten(cell, Cell.withPath(wave.state(cell), wasForced(path) ? whole : path));
                     }
                 }
             }

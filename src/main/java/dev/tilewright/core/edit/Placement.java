@@ -131,9 +131,13 @@ final class Placement {
 
     private int cleared(int cell, Clearing clearing) {
         return switch (clearing.yields()) {
-            case TILES -> Cell.withPath(wave.state(cell), paths.prefix(wave.path(cell), 1));
+            case TILES -> {
+                int first = paths.prefix(wave.path(cell), 1);
+                yield Cell.withPath(wave.state(cell), fitter.wasForced(first) ? paths.shorter(first) : first);
+            }
             case REGIONS -> Cell.released(wave.state(cell), paths);
-            case PAINT -> Cell.BLANK;
+            // A drag spares its own paint, or it would push one cottage along rather than leave a row of them.
+            case PAINT -> draft.isWet(cell) ? Cell.released(wave.state(cell), paths) : Cell.BLANK;
         };
     }
 
