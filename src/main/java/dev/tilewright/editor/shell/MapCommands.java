@@ -53,11 +53,11 @@ final class MapCommands {
                     .setEnabled(!standing.redo().isEmpty());
         });
 
-        actions.choice("generator.run", "Run", bench.running, true, bench::run)
+        actions.choice("generator.run", "Run", bench.stopped, false, bench::run)
                 .keys("F5")
                 .icon("run")
                 .hint("Fills in tiles as you paint.");
-        actions.choice("generator.pause", "Pause", bench.running, false)
+        actions.choice("generator.pause", "Pause", bench.stopped, true, () -> bench.running.set(false))
                 .keys("shift F5")
                 .icon("pause")
                 .hint("Lets you paint first and fill in later.");

@@ -37,7 +37,7 @@ final class StatusBar extends JPanel {
         tools.current.onChange(tool -> show(bench.notice.get(), tool.help()));
         bench.pointer.onChange(cell ->
                 place.setText(cell == Topology.NONE ? "" : bench.map.topology().describe(cell)));
-        bench.running.bind(on -> showMap());
+        bench.stopped.bind(on -> showMap());
         bench.map.onChange(change -> showMap());
     }
 
@@ -55,7 +55,7 @@ final class StatusBar extends JPanel {
         String done = (int) (100 - 100.0 * bench.map.unfinished() / topology.size()) + "%";
         if (bench.map.unfinished() == 0) {
             progress.setText(bench.running.get() ? "Finished" : "Finished, paused");
-        } else if (bench.running.get() && bench.map.isWorking()) {
+        } else if (!bench.stopped.get()) {
             progress.setText("Generating " + done);
         } else {
             progress.setText("Paused at " + done + "; F5 runs");

@@ -38,6 +38,9 @@ public final class Workbench implements AutoCloseable {
 
     public final Value<Notice> notice = new Value<>(Notice.NONE);
     public final Value<Boolean> running = new Value<>(true);
+    /** Paused by the designer, or left unfinished by an undo, the timeline or a failure. */
+    public final Value<Boolean> stopped = new Value<>(false);
+
     public final Value<Integer> speed = new Value<>(Pace.INSTANT);
 
     /** The history as the designer should see it: a gesture can be undone even before the worker has got to it. */
@@ -63,6 +66,8 @@ public final class Workbench implements AutoCloseable {
         speed.onChange(fast -> worker.setPace(new Pace(running.get(), fast)));
         map.onChange(this::dropWhatIsStale);
         map.onChange(change -> showStanding());
+        running.bind(on -> showStopped());
+        map.onChange(change -> showStopped());
         worker.start();
     }
 
@@ -85,6 +90,10 @@ public final class Workbench implements AutoCloseable {
         if (editsInFlight == 0) {
             standing.set(map.standing());
         }
+    }
+
+    private void showStopped() {
+        stopped.set(!running.get() || (map.unfinished() > 0 && !map.isWorking()));
     }
 
     /** Works on another document from now on. */
