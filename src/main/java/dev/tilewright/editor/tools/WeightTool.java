@@ -34,16 +34,24 @@ final class WeightTool implements Tool {
 
     @Override
     public void press(Pointer pointer) {
-        MetaTree tree = bench.map.tree();
         int node = bench.brush.node.get();
+        gesture = bench.begin("Weight map of " + bench.map.tree().name(node));
+        warnIfInVain(node, bench.map.topology().find(pointer.x(), pointer.y(), 0));
+        spray(List.of(pointer), FLOW / 3, pointer);
+    }
+
+    private void warnIfInVain(int node, int cell) {
+        MetaTree tree = bench.map.tree();
         Weights weights = bench.map.settings().weights();
-        gesture = bench.begin("Weight map of " + tree.name(node));
+        int painted = cell == Topology.NONE ? tree.root() : bench.map.painted(cell);
         if (IntStream.range(0, tree.edgeCount())
                 .noneMatch(edge -> tree.child(edge) == node && weights.edge(edge) > 0)) {
             bench.notice.set(Notice.warn("\"" + tree.name(node)
                     + "\" asks for 0%, and a weight map only scales that. Raise its slider to see an effect."));
+        } else if (IntStream.of(tree.ancestry(node)).skip(1).noneMatch(above -> above == painted)) {
+            bench.notice.set(Notice.warn("A weight map does not change paint, and you painted \"" + tree.name(painted)
+                    + "\" here. Erase it (E) to see an effect."));
         }
-        spray(List.of(pointer), FLOW / 3, pointer);
     }
 
     @Override

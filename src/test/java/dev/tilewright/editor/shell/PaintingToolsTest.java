@@ -174,6 +174,14 @@ class PaintingToolsTest extends DeskTest {
         assertThat(desk.pick("house").drag(10, 10).notice()).contains("asks for 0%");
     }
 
+    @Test
+    void theWeightBrushSaysWhenPaintLeavesItNothingToChange() {
+        desk.pick("meadow").size(9).drag(10, 10).tool("weight");
+        assertThat(desk.pick("forest").drag(10, 10).notice()).contains("you painted \"meadow\" here");
+        assertThat(desk.drag(30, 20).notice()).isEmpty();
+        assertThat(desk.pick("flowers").drag(10, 10).notice()).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"brush", "fill", "eraser", "regenerate", "stamp"})
     void thePreviewIsWhatTheClickThenGivesAndLeavesHistoryAlone(String tool) {
