@@ -28,6 +28,7 @@ public final class MapCanvas extends JPanel {
     private final transient Viewport viewport;
     private final transient Layers layers;
     private final transient Value<Boolean> tiled = new Value<>(false);
+    private boolean fittedBeforeTiling;
     private transient BufferedImage buffer = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
     public MapCanvas(Workbench bench, Toolbox tools, Actions actions) {
@@ -45,10 +46,7 @@ public final class MapCanvas extends JPanel {
         follow(bench.preview.cells);
         bench.explanation.chain.onChange(chain -> repaint());
         bench.brush.node.onChange(node -> repaint());
-        tiled.onChange(on -> {
-            viewport.zoomBy(on ? -1 : 1, middle().x * density(), middle().y * density());
-            repaint();
-        });
+        tiled.onChange(this::showTiled);
         actions.toggle("view.tiled", "Tiled Preview", tiled)
                 .hint("Repeats the map on all sides, to show how it joins.");
 
@@ -76,6 +74,16 @@ public final class MapCanvas extends JPanel {
     public void fit() {
         viewport.fit();
         repaint();
+    }
+
+    /** Steps back to show the repeats, and forward again afterwards. */
+    private void showTiled(boolean on) {
+        if (!on && fittedBeforeTiling) {
+            fit();
+        } else {
+            fittedBeforeTiling = viewport.isFitted();
+            zoomBy(on ? -1 : 1, middle());
+        }
     }
 
     private void showActualSize() {

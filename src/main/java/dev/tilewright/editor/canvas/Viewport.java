@@ -105,6 +105,10 @@ public final class Viewport {
         fitted = true;
     }
 
+    boolean isFitted() {
+        return fitted;
+    }
+
     /** Goes one rung up or down the ladder of zooms, keeping the point under this pixel where it is. */
     void zoomBy(int direction, double x, double y) {
         double now = zoom.get();

@@ -69,6 +69,7 @@ class PanelsTest extends WindowTest {
     @Test
     void aSeamlessMapIsPaintedAcrossItsEdge() {
         TileMap before = editor.map();
+        double zoom = read(editor.window.canvas.zoom()::get);
         editor.menu("Map", "map.seamless").menu("View", "view.tiled");
         assertThat(editor.map().topology().wrapped()).containsExactlyInAnyOrder(Axis.X, Axis.Y);
         assertThat(differing(before, editor.map())).hasSizeLessThan(64 * 48 / 4);
@@ -76,6 +77,8 @@ class PanelsTest extends WindowTest {
         Oracle.assertValid(editor.map());
         assertThat(List.of(paintedAt(62, 20), paintedAt(2, 20))).containsOnly("water");
         assertThat(editor.screenColor(65, 20)).isEqualTo(editor.screenColor(1, 20));
+        editor.menu("View", "view.tiled");
+        assertThat(read(editor.window.canvas.zoom()::get)).isEqualTo(zoom);
     }
 
     @Test
