@@ -23,6 +23,7 @@ class TwoVillagesTest extends WindowTest {
         editor.pick("forest").keys("O").drag(0, 0, 29, 27);
         editor.pick("village").drag(6, 6, 23, 21).drag(35, 22, 62, 43);
         editor.pick("water").drag(13, 1, 24, 7).keys("B").brushSize(7).drag(34, 46, 48, 45, 62, 43, 62, 47);
+        editor.slide("weight.forest/tree", 0.7);
         editor.click("weights.newStrokesOnly").slide("weight.forest/tree", 1).pick("forest");
         editor.brushSize(11).drag(44, 6, 58, 7).click("weights.newStrokesOnly");
         editor.pick("house")
@@ -65,7 +66,8 @@ class TwoVillagesTest extends WindowTest {
                 .isGreaterThan(0.6);
         assertThat(share(box(map, 43, 3, 58, 9), holding(map, "tree")))
                 .as("dense forest")
-                .isGreaterThan(0.9);
+                .isGreaterThan(0.9)
+                .isGreaterThan(share(around(grid, wooded), holding(map, "tree")) + 0.1);
         assertThat(joined(grid, holding(map, "building"), grid.cell(46, 32)))
                 .as("an L-shaped house")
                 .isEqualTo(RoaringBitmap.or(box(map, 44, 31, 54, 35), box(map, 44, 27, 47, 31)));
