@@ -25,12 +25,12 @@ import org.roaringbitmap.RoaringBitmap;
 public final class InspectorPanel extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final int OPTIONS = 5;
+    private static final String INVITATION = "Point at a cell.";
 
     private final transient Workbench bench;
     private final transient Question<Inspection> question;
     private final JLabel place = Widgets.quietLabel("");
-    private final JTextArea path =
-            Widgets.named(Widgets.paragraph("Point at a cell."), "inspector.path", "The cell's path");
+    private final JTextArea path = Widgets.named(Widgets.paragraph(INVITATION), "inspector.path", "The cell's path");
     private final JLabel summary =
             Widgets.named(Widgets.quietLabel(" "), "inspector.summary", "What is still possible");
     private final transient List<JLabel> names = new ArrayList<>();
@@ -64,11 +64,22 @@ public final class InspectorPanel extends JPanel {
         bench.explanation.showsInfluence.onChange(on -> inspect(bench.pointer.get()));
         bench.map.onChange(change -> {
             if (change.isNewGrid()) {
-                cell = Topology.NONE;
+                forgetCell();
             } else if (!change.area().isEmpty()) {
                 inspect(cell);
             }
         });
+    }
+
+    private void forgetCell() {
+        cell = Topology.NONE;
+        place.setText("");
+        path.setText(INVITATION);
+        summary.setText(" ");
+        influence.setText("");
+        for (int i = 0; i < OPTIONS; i++) {
+            displayOption(i, List.of());
+        }
     }
 
     /** The last cell stays on show when the pointer leaves the map, so that it can be read. */

@@ -62,7 +62,10 @@ public final class TimelinePanel extends JPanel {
         add(slider);
         add(actions.button("timeline.mark"));
         bench.map.onChange(change -> follow());
-        bench.onNewDocument(markers::clear);
+        bench.onNewDocument(() -> {
+            markers.clear();
+            repaint();
+        });
         follow();
     }
 

@@ -84,7 +84,7 @@ public final class TreePanel extends JPanel {
     }
 
     private static JPanel columnHeads() {
-        JPanel heads = new JPanel(new MigLayout("insets 4 0 0 8, gap 0", "push[right][34!, right]"));
+        JPanel heads = new JPanel(new MigLayout("insets 4 0 0 8, gap 0", "push[right][38!, right]"));
         heads.add(Widgets.quietLabel("asked"));
         heads.add(Widgets.quietLabel("got"));
         return heads;

@@ -23,7 +23,7 @@ abstract class TreeRow extends JPanel {
     static MigLayout layoutAt(int depth) {
         return new MigLayout(
                 "insets 0 " + (2 + depth * INDENT) + " 0 8, gap 0, fillx",
-                "[16!][0:0, grow, fill][72!, fill][34!, right][34!, right]",
+                "[16!][0:0, grow, fill][68!, fill][34!, right][38!, right]",
                 "[23!]");
     }
 

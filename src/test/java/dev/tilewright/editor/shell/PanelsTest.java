@@ -97,6 +97,9 @@ class PanelsTest extends WindowTest {
         assertThat(editor.drag(31, 25).text("inspector.answer")).contains("you painted at 30,25");
         assertThat(read(shown.restrictors::get))
                 .contains(editor.map().topology().cell(30, 25));
+
+        editor.menu("Map", "map.seamless");
+        assertThat(editor.text("inspector.path")).as("on a new grid").isEqualTo("Point at a cell.");
     }
 
     @Test
