@@ -74,12 +74,16 @@ final class Gallery<T> extends JPanel {
     }
 
     private @Nullable BufferedImage thumbnail(TileMap map) {
-        CompletableFuture<BufferedImage> image = thumbnails.computeIfAbsent(
-                map,
-                key -> CompletableFuture.supplyAsync(() -> new MapPainter(key)
-                                .thumbnail(THUMBNAIL_WIDTH * OVERSAMPLING, THUMBNAIL_HEIGHT * OVERSAMPLING))
-                        .whenComplete((done, failure) -> EventQueue.invokeLater(list::repaint)));
+        CompletableFuture<BufferedImage> image = thumbnails.computeIfAbsent(map, this::draw);
         return image.isDone() ? image.join() : null;
+    }
+
+    private CompletableFuture<BufferedImage> draw(TileMap map) {
+        CompletableFuture<BufferedImage> image = CompletableFuture.supplyAsync(
+                () -> new MapPainter(map).thumbnail(THUMBNAIL_WIDTH * OVERSAMPLING, THUMBNAIL_HEIGHT * OVERSAMPLING));
+        // Not chained: the repaint could then come before the future that it asks is done.
+        var unused = image.thenRun(() -> EventQueue.invokeLater(list::repaint));
+        return image;
     }
 
     /** Shows these items. The same one stays chosen, or else the one in its place. */

@@ -26,6 +26,7 @@ import net.miginfocom.swing.MigLayout;
 /** The meta-tree as a palette and a mixing desk. */
 public final class TreePanel extends JPanel {
     private static final long serialVersionUID = 1L;
+    private static final int TYPING_MILLIS = 250;
     private static final int REFRESH_MILLIS = 80;
 
     private final transient Workbench bench;
@@ -68,19 +69,34 @@ public final class TreePanel extends JPanel {
         search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Search");
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.named("search"));
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
+        // A first letter matches hundreds of rows, and building them would hold up the second.
+        Timer pause = new Timer(TYPING_MILLIS, event -> filter());
+        pause.setRepeats(false);
         search.addCaretListener(event -> {
-            List<Outline.Line> before = outline.lines();
-            outline.search(search.getText());
-            if (!outline.lines().equals(before)) {
-                rebuild();
+            if (search.getText().isEmpty()) {
+                filter();
+            } else {
+                pause.restart();
             }
         });
-        search.addActionListener(event -> nodeRows()
-                .filter(row ->
-                        row.choose.getText().equalsIgnoreCase(search.getText().strip()))
-                .findFirst()
-                .ifPresent(this::focus));
+        search.addActionListener(event -> {
+            filter();
+            nodeRows()
+                    .filter(row -> row.choose
+                            .getText()
+                            .equalsIgnoreCase(search.getText().strip()))
+                    .findFirst()
+                    .ifPresent(this::focus);
+        });
         return search;
+    }
+
+    private void filter() {
+        List<Outline.Line> before = outline.lines();
+        outline.search(search.getText());
+        if (!outline.lines().equals(before)) {
+            rebuild();
+        }
     }
 
     private static JPanel columnHeads() {
