@@ -73,7 +73,7 @@ final class GenerateCommand implements Runnable {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "How many maps to make at once (default: all cores). Never changes the result.")
+            description = "How many cores to use (default: all cores). Never changes the result.")
     String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
 
     @Option(names = "--stats", description = "Print a line of JSON for each map: seed, cells, solveMillis, repairs.")
@@ -87,8 +87,12 @@ final class GenerateCommand implements Runnable {
         }
         int maps = Disk.naming("--count", () -> (int) Numbers.whole(count, 1, MOST_MAPS));
         long first = Disk.naming("--seed", () -> Numbers.whole(seed, Long.MIN_VALUE, Long.MAX_VALUE - (maps - 1)));
-        Solver solver = new Solver(parseOrder(), parseTimeLimit());
+        Order cellOrder = parseOrder();
+        double seconds = parseTimeLimit();
+        int cores = Disk.naming("--threads", () -> (int) Numbers.whole(threads, 1, MOST_THREADS));
         TileMap start = map.start(source.tileset(), first);
+        int atOnce = Math.min(Math.min(maps, cores), mapsThatFit(start));
+        Solver solver = new Solver(cellOrder, seconds, cores / atOnce);
         IntFunction<String> suffix = number -> maps == 1 ? "" : "-" + (first + number);
         outputs.check(new Document(start), suffix.apply(0));
 
@@ -102,7 +106,7 @@ final class GenerateCommand implements Runnable {
                 outputs.stage(new Document(result.map()), suffix.apply(number), progress, staging);
                 return result.stats();
             };
-            InOrder.run(maps, threadsFor(start), makeMap, line -> {
+            InOrder.run(maps, atOnce, makeMap, line -> {
                 if (stats) {
                     progress.print(spec.commandLine().getOut(), line);
                 }
@@ -133,10 +137,9 @@ final class GenerateCommand implements Runnable {
         return seconds;
     }
 
-    private int threadsFor(TileMap start) {
-        long asked = Disk.naming("--threads", () -> Numbers.whole(threads, 1, MOST_THREADS));
+    private static int mapsThatFit(TileMap start) {
         long fitting =
                 Runtime.getRuntime().maxMemory() / ((long) start.topology().size() * BYTES_PER_CELL);
-        return (int) Math.max(1, Math.min(asked, fitting));
+        return (int) Math.max(1, Math.min(MOST_THREADS, fitting));
     }
 }

@@ -1,9 +1,9 @@
 package dev.tilewright.cli;
 
+import dev.tilewright.core.Tasks;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -32,13 +32,8 @@ final class InOrder {
                     int number = next++;
                     running.add(CompletableFuture.supplyAsync(() -> task.run(number, cancelled::get), pool));
                 }
-                results.accept(running.remove().join());
+                results.accept(Tasks.join(running.remove()));
             }
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
             cancelled.set(true);
             running.forEach(rest -> rest.exceptionally(ignored -> null).join());

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /** Solves maps against the clock. */
-record Solver(Order order, double secondsEach) {
+record Solver(Order order, double secondsEach, int threadsEach) {
     /** @param stats the map's line for --stats */
     record Result(TileMap map, String stats) {}
 
@@ -20,8 +20,8 @@ record Solver(Order order, double secondsEach) {
         TileMap seeded = start.withSettings(start.settings().withSeed(seed));
         long began = System.nanoTime();
         BooleanSupplier late = () -> (System.nanoTime() - began) / 1e9 > secondsEach;
-        Completion completion =
-                Completion.of(seeded, Job.wholeMap(order), () -> cancelled.getAsBoolean() || late.getAsBoolean());
+        Completion completion = Completion.of(
+                seeded, Job.wholeMap(order), threadsEach, () -> cancelled.getAsBoolean() || late.getAsBoolean());
         long micros = (System.nanoTime() - began) / 1000;
         if (completion.outcome() instanceof Outcome.Failure failure) {
             throw new NoMapFound(place + ": "

@@ -3,15 +3,43 @@ package dev.tilewright.core.edit;
 import dev.tilewright.core.generate.Generator;
 import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Outcome;
+import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** The result of finishing a map in one go, with no editing around it. After a failure the map is the one given. */
 public record Completion(Outcome outcome, TileMap map) {
     /** Keeps all that is painted, and what is generated as far as it can. Any number may run at once. */
     public static Completion of(TileMap start, Job job, BooleanSupplier cancelled) {
+        return of(start, job, Runtime.getRuntime().availableProcessors(), cancelled);
+    }
+
+    /** The same on at most this many threads, any of which may ask {@code cancelled}. The map does not depend on it. */
+    public static Completion of(TileMap start, Job job, int threads, BooleanSupplier cancelled) {
+        if (!Plots.suit(start.topology(), job)) {
+            return undivided(start, job, cancelled);
+        }
+        Plots.Filling filling = Plots.fill(start, job, threads, cancelled);
+        if (filling.whole()) {
+            return new Completion(new Outcome.Solved(filling.repairs()), filling.map());
+        }
+        // Rules that reach further than a plot's margin can defeat it. Only the last try can prove anything.
+        for (TileMap from : List.of(filling.map(), start)) {
+            if (cancelled.getAsBoolean()) {
+                break;
+            }
+            Completion rest = undivided(from, job, cancelled);
+            if (rest.outcome() instanceof Outcome.Solved || from.equals(start)) {
+                return rest;
+            }
+        }
+        return new Completion(new Outcome.GaveUp(Topology.NONE, "Stopped before the map was finished."), start);
+    }
+
+    private static Completion undivided(TileMap start, Job job, BooleanSupplier cancelled) {
         Wave wave = new Wave(start.tileset(), start.topology());
         Outcome outcome = new Propagator(wave).load(start::state)
                 ? new Generator(wave, start.settings(), job).finish(cancelled)

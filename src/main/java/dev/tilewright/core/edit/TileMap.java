@@ -43,6 +43,15 @@ public final class TileMap {
         return new TileMap(wave.tileset(), wave.topology(), settings, wave.states());
     }
 
+    /** Takes the array over. */
+    TileMap withStates(int[] newStates) {
+        return new TileMap(tileset, topology, settings, newStates);
+    }
+
+    int[] states() {
+        return states.clone();
+    }
+
     public TileMap withSettings(Settings newSettings) {
         return new TileMap(tileset, topology, newSettings, states);
     }

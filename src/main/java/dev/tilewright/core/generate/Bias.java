@@ -1,5 +1,7 @@
 package dev.tilewright.core.generate;
 
+import dev.tilewright.core.grid.Topology;
+
 /** Scales weights from place to place. */
 @FunctionalInterface
 public interface Bias {
@@ -13,5 +15,10 @@ public interface Bias {
             return NONE.equals(this) ? other : this;
         }
         return (cell, edge) -> scale(cell, edge) * other.scale(cell, edge);
+    }
+
+    /** This bias on a whole grid, for the cells of a window on it. */
+    default Bias seenFrom(Topology window) {
+        return NONE.equals(this) ? this : (cell, edge) -> scale(window.inWhole(cell), edge);
     }
 }

@@ -18,9 +18,16 @@ final class Blocks {
         this.rows = (topology.height() + side - 1) >> shift;
     }
 
+    int count() {
+        return of(topology.size() - 1) + 1;
+    }
+
     int of(int cell) {
-        return ((topology.z(cell) >> shift) * rows + (topology.y(cell) >> shift)) * columns
-                + (topology.x(cell) >> shift);
+        int line = cell / topology.width();
+        int x = cell - line * topology.width();
+        int z = line < topology.height() ? 0 : line / topology.height();
+        int y = line - z * topology.height();
+        return ((z >> shift) * rows + (y >> shift)) * columns + (x >> shift);
     }
 
     /** Visits the block's cells, holes included. */

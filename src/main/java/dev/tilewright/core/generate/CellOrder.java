@@ -5,6 +5,9 @@ interface CellOrder {
     /** An unfinished cell, or {@link Topology#NONE} when all are done. */
     int next();
 
-    /** Hears that a cell's domain or state has changed. */
-    void changed(int cell);
+    /** Hears that a cell has lost terminals or moved down the tree. */
+    default void narrowed(int cell) {}
+
+    /** Hears that a cell has got terminals back, and may be unfinished again. */
+    void reopened(int cell);
 }

@@ -23,6 +23,11 @@ public final class Chooser {
     private final @Nullable Steering steering;
     private final @Nullable Weights[] weightsByMix;
     private final double[] chances;
+    private final @Nullable Lottery[] lotteries;
+    private final boolean[] lotteryKnown;
+    /** Whether the same weights hold all over the map. */
+    private final boolean even;
+
     private long seed;
 
     public Chooser(Wave wave, Settings settings, Job job) {
@@ -30,18 +35,23 @@ public final class Chooser {
         this.tree = wave.tileset().tree();
         this.paths = wave.tileset().paths();
         this.settings = settings;
-        this.bias = settings.bias(tree).times(job.bias());
+        this.bias = settings.bias(tree).times(job.bias()).seenFrom(wave.topology());
         this.odds = new Odds(wave, settings.weights());
         this.seed = Chance.mix(settings.seed(), job.roll());
         this.patches = new Patches(wave, settings.weights(), seed);
+        // Patches run on across windows, but draws go by the cell numbers of each and must not repeat.
+        this.seed += wave.topology().inWhole(0);
         this.steering = Steering.of(wave, settings, bias);
         this.weightsByMix = new Weights[settings.mixes().size() + 1];
         this.chances = new double[tree.edgeCount()];
+        this.lotteries = new Lottery[tree.nodeCount()];
+        this.lotteryKnown = new boolean[tree.nodeCount()];
+        this.even = Bias.NONE.equals(bias) && settings.mixes().isEmpty();
     }
 
     /** The entropy, in nats, of the choice that an unfinished cell faces. */
     public double entropy(int cell) {
-        return entropyRank(cell) * Odds.ENTROPY_UNIT;
+        return odds.at(wave.domain(cell), wave.node(cell)).entropy();
     }
 
     /** For each child still possible in an unfinished cell, its chance by weight, patches aside. */
@@ -56,7 +66,18 @@ public final class Chooser {
     }
 
     int entropyRank(int cell) {
-        return odds.at(wave.domain(cell), wave.node(cell)).entropy();
+        Lottery lottery = lotteryAt(wave.node(cell));
+        return lottery != null ? lottery.entropyRank(cell) : (int) (entropy(cell) * Odds.RANKS_PER_NAT + 0.5);
+    }
+
+    private @Nullable Lottery lotteryAt(int node) {
+        if (!lotteryKnown[node]) {
+            lotteryKnown[node] = true;
+            lotteries[node] = wave.holdsBitsets()
+                    ? Lottery.at(node, wave, settings.weights()).orElse(null)
+                    : null;
+        }
+        return lotteries[node];
     }
 
     /** Makes later draws differ from earlier ones, so that a repair does not walk into the same trap. */
@@ -70,12 +91,22 @@ public final class Chooser {
 
     /** The path that the cell should take next. */
     int choose(int cell) {
-        if (steering != null && !hasPatches(wave.node(cell))) {
-            int steered = steering.choose(cell, weightsAt(cell), bias, Chance.unit(seed, cell, wave.node(cell)));
-            if (steered != MetaTree.NONE) {
-                return steered;
-            }
+        int path = chooseAtOnce(cell, wave.node(cell));
+        return path != MetaTree.NONE ? path : chooseEdges(cell);
+    }
+
+    /** The path all the way to a terminal, where one draw can give it; else {@link MetaTree#NONE}. */
+    private int chooseAtOnce(int cell, int node) {
+        if (steering != null) {
+            return hasPatches(node)
+                    ? MetaTree.NONE
+                    : steering.choose(cell, weightsAt(cell), bias, Chance.unit(seed, cell, node));
         }
+        Lottery lottery = even ? lotteryAt(node) : null;
+        return lottery == null ? MetaTree.NONE : lottery.choose(cell, Chance.unit(seed, cell, node));
+    }
+
+    private int chooseEdges(int cell) {
         int path = wave.path(cell);
         do {
             path = paths.along(path, chooseEdge(cell, paths.end(path)));

@@ -18,7 +18,7 @@ final class EntropyOrder implements CellOrder {
     private final Blocks blocks;
     private final EntropyQueue queue;
     private final ScanlineOrder scanline;
-    /** Blocks that changed while another was in the queue. None lies before {@link #earliest}. */
+    /** Blocks that were reopened, or come next. None lies before {@link #earliest}. */
     private final BitSet waiting = new BitSet();
 
     private int earliest;
@@ -46,14 +46,24 @@ final class EntropyOrder implements CellOrder {
             earliest = queued;
             blocks.forEachCell(queued, this::enqueue);
             cell = queue.poll();
+            if (cell != Topology.NONE && queued + 1 < blocks.count()) {
+                waiting.set(queued + 1);
+            }
         }
         return cell;
     }
 
     @Override
-    public void changed(int cell) {
+    public void narrowed(int cell) {
+        if (blocks.of(cell) == queued) {
+            enqueue(cell);
+        }
+    }
+
+    @Override
+    public void reopened(int cell) {
         if (area.awaits(cell)) {
-            scanline.changed(cell);
+            scanline.reopened(cell);
             int block = blocks.of(cell);
             if (block == queued) {
                 enqueue(cell);

@@ -20,7 +20,7 @@ final class EntropyQueue {
     /** The entropy of a cell that no longer waits. */
     static final int GONE = -1;
 
-    private static final int LEVELS = 8;
+    private static final int LEVELS = 3;
 
     private final IntUnaryOperator entropyNow;
     private final Bucket head = new Bucket(GONE, LEVELS);

@@ -28,17 +28,22 @@ final class Fringe {
         this.wave = wave;
         this.topology = wave.topology();
         this.tree = wave.tileset().tree();
-        this.noise = new Noise(topology, RAGGEDNESS, seed);
+        this.noise = new Noise(topology.whole(), RAGGEDNESS, seed);
     }
 
     /** The edge from the node toward the paint that runs on into this cell, or {@link MetaTree#NONE}. */
-    int edgeAt(int cell, int x, int y, int node) {
+    int edgeAt(int cell, int node) {
         if (!wave.hasPaint() || wave.painted(cell) != tree.root()) {
             return MetaTree.NONE;
         }
+        int x = topology.x(cell);
+        int y = topology.y(cell);
         int z = topology.z(cell);
         int paint = paintNear(x, y, z);
-        if (paint == tree.root() || pull(paint, x, y, z) < LEAST_PULL + (SURE_PULL - LEAST_PULL) * noise.at(x, y)) {
+        if (paint == tree.root()
+                || pull(paint, x, y, z)
+                        < LEAST_PULL
+                                + (SURE_PULL - LEAST_PULL) * noise.at(topology.wholeX(cell), topology.wholeY(cell))) {
             return MetaTree.NONE;
         }
         for (int ancestor : ancestries.computeIfAbsent(paint, tree::ancestry)) {

@@ -24,6 +24,13 @@ public final class Generator {
     /** Unfinished cells this near a part also get their patches, or the part's edge would dictate them. */
     private static final int PATCH_MARGIN = 4;
 
+    /** A cell is wide open with over two fifths of all terminals, within these bounds. Lower ones cost contradictions. */
+    private static final int NEVER_WIDE = 12;
+
+    private static final int ALWAYS_WIDE = 26;
+    /** Patches settle whole meta-tiles side by side, and those must be heard. */
+    private static final int WIDE_AMONG_PATCHES = 80;
+
     private static final int SLICE = 1 << 14;
 
     private final Wave wave;
@@ -63,6 +70,20 @@ public final class Generator {
         mostFinished = 0;
         exhaustive = patchPass.isDone() && !wave.hasGenerated();
         raiseFences();
+        // Coming to rest afterwards may take releasing cells anywhere.
+        if (attempt == 0 && job.isWholeMap()) {
+            skipWideCells();
+        }
+    }
+
+    private void skipWideCells() {
+        int terminals = wave.tileset().tree().terminalCount();
+        int widest = patchPass.isDone()
+                ? Math.max(NEVER_WIDE, Math.min(ALWAYS_WIDE, terminals * 2 / 5))
+                : WIDE_AMONG_PATCHES;
+        if (widest < terminals) {
+            propagator.skipCellsWiderThan(widest);
+        }
     }
 
     /** Fences are bans like any other, so they must be raised again whenever those are lifted. */
@@ -107,6 +128,10 @@ public final class Generator {
     /** Ends the run where it is, and leaves the wave at rest. */
     public void stop() {
         search.liftBans();
+        while (!search.catchUp()) {
+            search.release(repair.around(search.trouble()).cells(), 0);
+            search.liftBans();
+        }
     }
 
     private @Nullable Outcome react(Search.Status status) {
@@ -145,7 +170,7 @@ public final class Generator {
     }
 
     private void startOver() {
-        search.liftBans();
+        stop();
         earlierContradictions += search.contradictions();
         Paths paths = wave.tileset().paths();
         RoaringBitmap cells = area.cells();

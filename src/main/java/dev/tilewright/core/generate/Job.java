@@ -24,6 +24,10 @@ public record Job(
         return new Job(Order.AUTO, cells, scope, roll, Bias.NONE);
     }
 
+    public boolean isWholeMap() {
+        return cells == null && scope == null;
+    }
+
     public Job biasedBy(Bias newBias) {
         return new Job(order, cells, scope, roll, newBias);
     }

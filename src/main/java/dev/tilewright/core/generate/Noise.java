@@ -53,11 +53,15 @@ final class Noise {
         private final long seed;
         private final Lattice columns;
         private final Lattice rows;
-        /** The gradients at the corners of the square last asked for, since the next cell is nearly always in it too. */
-        private final int[] corners = new int[4];
+        /** Along the row last asked for, and within one square, each end of the square gives a straight line. */
+        private double leftSlope;
+
+        private double leftHeight;
+        private double rightSlope;
+        private double rightHeight;
 
         private int column = -1;
-        private int row = -1;
+        private int lastY = -1;
 
         Octave(Topology topology, double spacing, long seed) {
             this.seed = seed;
@@ -67,37 +71,51 @@ final class Noise {
 
         double at(int x, int y) {
             double u = x * columns.step() + columns.offset();
-            double v = y * rows.step() + rows.offset();
-            if ((int) u != column || (int) v != row) {
-                enter((int) u, (int) v);
+            if ((int) u != column || y != lastY) {
+                enter((int) u, y);
             }
             u -= column;
-            v -= row;
-            double top = blend(slope(0, u, v), slope(1, u - 1, v), u);
-            double bottom = blend(slope(2, u, v - 1), slope(3, u - 1, v - 1), u);
-            return blend(top, bottom, v);
+            double left = leftHeight + leftSlope * u;
+            return left + (rightHeight + rightSlope * (u - 1) - left) * ease(u);
         }
 
-        private void enter(int newColumn, int newRow) {
-            column = newColumn;
-            row = newRow;
-            for (int i = 0; i < corners.length; i++) {
-                double draw = Chance.unit(seed, (column + i % 2) % columns.period(), (row + i / 2) % rows.period());
-                corners[i] = (int) (draw * GRADIENTS);
+        private void enter(int newColumn, int y) {
+            if (y != lastY || newColumn != column + 1) {
+                findRightEnd(newColumn, y);
             }
+            leftSlope = rightSlope;
+            leftHeight = rightHeight;
+            findRightEnd(newColumn + 1, y);
+            column = newColumn;
+            lastY = y;
         }
 
-        private double slope(int corner, double u, double v) {
-            return SINES[corners[corner] + GRADIENTS / 4] * u + SINES[corners[corner]] * v;
+        private void findRightEnd(int point, int y) {
+            double v = y * rows.step() + rows.offset();
+            int row = (int) v;
+            v -= row;
+            int above = gradient(point, row);
+            int below = gradient(point, row + 1);
+            double mix = ease(v);
+            rightSlope = SINES[above + GRADIENTS / 4] * (1 - mix) + SINES[below + GRADIENTS / 4] * mix;
+            rightHeight = SINES[above] * v * (1 - mix) + SINES[below] * (v - 1) * mix;
         }
 
-        private static double blend(double from, double to, double t) {
-            return from + (to - from) * t * t * t * (t * (t * 6 - 15) + 10);
+        private int gradient(int x, int y) {
+            return (int) (Chance.unit(seed, columns.fold(x), rows.fold(y)) * GRADIENTS);
+        }
+
+        private static double ease(double t) {
+            return t * t * t * (t * (t * 6 - 15) + 10);
         }
     }
 
     /** The lattice along one axis. On a wrapped axis it is stretched to fit a whole number of times. */
     private record Lattice(double step, double offset, int period) {
+        int fold(int point) {
+            return point < period ? point : point % period;
+        }
+
         static Lattice over(int cells, boolean wraps, double spacing, double offset) {
             int period = Math.max(2, (int) Math.round(cells / spacing));
             return wraps

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Odds {
     /** The fit of a child that could only give a terminal behind an edge of weight 0: it loses to any other. */
     private static final double LAST_RESORT = 1e-12;
-    /** Entropies are compared as whole multiples of this many nats. */
-    static final double ENTROPY_UNIT = 0x1.0p-12;
+    /** Entropies are compared as whole numbers, this many to a nat. */
+    static final int RANKS_PER_NAT = 64;
 
     private final Wave wave;
     private final MetaTree tree;
@@ -46,9 +46,9 @@ final class Odds {
             this.fits = new double[edges.length];
         }
 
-        /** In multiples of {@link #ENTROPY_UNIT}. */
-        int entropy() {
-            return (int) (entropy / ENTROPY_UNIT + 0.5);
+        /** In nats. */
+        double entropy() {
+            return entropy;
         }
     }
 

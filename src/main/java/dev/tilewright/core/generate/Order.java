@@ -7,7 +7,7 @@ import java.util.List;
 public enum Order {
     /** The most constrained cell first, a small block at a time; failing that, in other blocks, and last row by row. */
     AUTO,
-    /** The most constrained cell of the whole map first; failing that, of ever smaller blocks. */
+    /** The most constrained cell of the whole map first; failing that, of a block at a time. */
     ENTROPY,
     /** Row by row. */
     SCANLINE;
@@ -15,8 +15,8 @@ public enum Order {
     /** For each attempt, the side of the blocks that are finished one after another. */
     List<Integer> blockSides() {
         return switch (this) {
-            case AUTO -> List.of(8, 4, 32, 1);
-            case ENTROPY -> List.of(Limits.CELLS, 16, 4, 8);
+            case AUTO -> List.of(4, 8, 32, 1);
+            case ENTROPY -> List.of(Limits.CELLS, 4, 8, 32);
             case SCANLINE -> List.of(1, 1, 1, 1);
         };
     }

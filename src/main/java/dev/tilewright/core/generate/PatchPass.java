@@ -27,6 +27,9 @@ final class PatchPass {
     /** Each level sweeps the painted cells before the others, so that where wishes clash the designer's win. */
     private boolean paintedFirst;
 
+    /** Once wishes have clashed in a sweep, trying a whole batch as one is a waste. */
+    private boolean clashed;
+
     private boolean anotherLevel;
     private boolean done;
 
@@ -63,6 +66,7 @@ final class PatchPass {
     }
 
     private void endSweep() {
+        clashed = false;
         if (paintedFirst) {
             paintedFirst = false;
         } else {
@@ -89,7 +93,8 @@ final class PatchPass {
      * one for each cell, at a tenth of the work.
      */
     private void settleWishes() {
-        if (!wishes.isEmpty() && !settle(0, wishes.size())) {
+        if (!wishes.isEmpty() && (clashed || !settle(0, wishes.size()))) {
+            clashed = true;
             for (int from = 0, to = 2; from < wishes.size(); to += 2) {
                 if (to == wishes.size() || wishes.get(to + 1) != wishes.get(from + 1)) {
                     settleRun(from, to);

@@ -27,13 +27,12 @@ final class Patches {
     /** The edge wanted at a cell, given the weights of the node's children there; {@link MetaTree#NONE} if all are 0. */
     int edgeAt(int cell, int node, double[] chances) {
         int first = tree.firstEdge(node);
-        int x = topology.x(cell);
-        int y = topology.y(cell);
-        int towardPaint = fringe.edgeAt(cell, x, y, node);
+
+        int towardPaint = fringe.edgeAt(cell, node);
         if (towardPaint != MetaTree.NONE && chances[towardPaint - first] > 0) {
             return towardPaint;
         }
-        int child = patchwork(node).childAt(x, y, chances);
+        int child = patchwork(node).childAt(topology.wholeX(cell), topology.wholeY(cell), chances);
         return child == MetaTree.NONE ? child : first + child;
     }
 
@@ -41,7 +40,7 @@ final class Patches {
         Patchwork patchwork = patchworks[node];
         if (patchwork == null) {
             int size = weights.patch(node);
-            patchwork = new Patchwork(topology, size, new Strata(topology, tree, node, size, seed));
+            patchwork = new Patchwork(topology, size, new Strata(topology.whole(), tree, node, size, seed));
             patchworks[node] = patchwork;
         }
         return patchwork;

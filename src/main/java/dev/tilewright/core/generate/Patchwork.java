@@ -23,6 +23,9 @@ final class Patchwork {
     private final boolean wrapsX;
     private final boolean wrapsY;
 
+    /** A power of two. */
+    private final int columns;
+
     private final int[] samples;
     /** For each sample, its row plus {@link #epoch}. */
     private final long[] sampledAt;
@@ -31,14 +34,16 @@ final class Patchwork {
     /** Grows past every row whenever the chances change, which forgets all samples at once. */
     private long epoch = 1;
 
-    Patchwork(Topology topology, int size, Strata strata) {
-        this.topology = topology;
+    /** Places are those of the whole grid, in or beside this window on it. */
+    Patchwork(Topology window, int size, Strata strata) {
+        this.topology = window.whole();
+        this.columns = Integer.highestOneBit(window.width() + 1) * 2;
         this.strata = strata;
         this.tidied = size >= LEAST_TIDIED_SIZE;
         this.wrapsX = topology.wraps(Axis.X);
         this.wrapsY = topology.wraps(Axis.Y);
 
-        this.samples = new int[tidied ? REMEMBERED_ROWS * topology.width() : 0];
+        this.samples = new int[tidied ? REMEMBERED_ROWS * columns : 0];
         this.sampledAt = new long[samples.length];
         this.sampledChances = new double[strata.childCount()];
     }
@@ -71,7 +76,7 @@ final class Patchwork {
     }
 
     private int sample(int x, int y) {
-        int slot = y % REMEMBERED_ROWS * topology.width() + x;
+        int slot = y % REMEMBERED_ROWS * columns + (x & (columns - 1));
         if (sampledAt[slot] != epoch + y) {
             sampledAt[slot] = epoch + y;
             samples[slot] = strata.childAt(x, y, sampledChances);

@@ -17,7 +17,7 @@ final class ScanlineOrder implements CellOrder {
     }
 
     @Override
-    public void changed(int cell) {
+    public void reopened(int cell) {
         if (cell < cursor && area.awaits(cell)) {
             cursor = cell;
         }

@@ -13,7 +13,7 @@ import org.roaringbitmap.RoaringBitmap;
 /** Decides cell after cell. On a contradiction it takes the latest decisions back and bans them, within a budget. */
 final class Search {
     /** Older decisions are made final: going back that far never pays, and the trail stays small. */
-    private static final int KEPT_DECISIONS = 2048;
+    private static final int KEPT_DECISIONS = 256;
 
     private static final int DECISION = 3;
     private static final int USUAL_PATIENCE = 8;
@@ -69,9 +69,10 @@ final class Search {
             patience = USUAL_PATIENCE;
         }
         int mark = wave.mark();
-        int before = wave.domain(cell);
+
         boolean consistent = propagator.descend(cell, chooser.choose(cell));
-        if (!consistent || wave.domain(cell) != before) {
+        // A cell that had no choice left changes only its state, and taking that back would gain nothing.
+        if (wave.mark() > mark + 1) {
             decisions.add(mark);
             decisions.add(cell);
             decisions.add(wave.node(cell));
@@ -120,13 +121,13 @@ final class Search {
         }
         wave.rewindTo(mark);
         while (!rewound.isEmpty()) {
-            order.changed(rewound.removeLast());
+            order.reopened(rewound.removeLast());
         }
     }
 
     private void announceSince(int mark) {
         for (int change = wave.mark() - 1; change >= mark; change--) {
-            order.changed(wave.cellChangedAt(change));
+            order.narrowed(wave.cellChangedAt(change));
         }
     }
 
@@ -163,6 +164,17 @@ final class Search {
         reopenAll();
     }
 
+    /** Has a propagator that skipped cells catch up. False if that shows a dead end, at the {@link #trouble}. */
+    boolean catchUp() {
+        boolean consistent = propagator.catchUp();
+        if (!consistent) {
+            trouble = propagator.conflict();
+            wave.rewindTo(0);
+        }
+        wave.commit();
+        return consistent;
+    }
+
     private void reopenAll() {
         depropagator.reopen(RoaringBitmap.or(banned, unreached));
         unreached.clear();
@@ -172,7 +184,9 @@ final class Search {
     private void afterReopening() {
         banned.clear();
         waste += wave.mark();
-        announceSince(0);
+        for (int change = wave.mark() - 1; change >= 0; change--) {
+            order.reopened(wave.cellChangedAt(change));
+        }
         wave.commit();
     }
 

@@ -36,6 +36,10 @@ public record Box(int x, int y, int width, int height) {
                 Math.max(y + height, other.y + other.height) - top);
     }
 
+    public boolean contains(int column, int row) {
+        return column >= x && column < x + width && row >= y && row < y + height;
+    }
+
     public Box grown(int margin) {
         return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
     }

@@ -24,8 +24,16 @@ public final class Topology {
     /** Per cell, a bit for each side whose neighbour is not simply one stride away. Spares the solver a division. */
     private final byte[] irregular;
 
-    private Topology(int width, int height, int depth, Set<Axis> wrapped, @Nullable RoaringBitmap mask) {
+    private final Frame frame;
+
+    /** The grid that this one was cut from, if any, and the place in it of the first cell. */
+    private record Frame(@Nullable Topology whole, int left, int top) {
+        static final Frame OWN = new Frame(null, 0, 0);
+    }
+
+    private Topology(int width, int height, int depth, Set<Axis> wrapped, @Nullable RoaringBitmap mask, Frame frame) {
         checkSize(width, height, depth);
+        this.frame = frame;
         this.width = width;
         this.height = height;
         this.depth = depth;
@@ -44,17 +52,50 @@ public final class Topology {
     }
 
     public static Topology solid(int width, int height, int depth) {
-        return new Topology(width, height, depth, Set.of(), null);
+        return new Topology(width, height, depth, Set.of(), null, Frame.OWN);
     }
 
     /** The same grid, its opposite edges joined along exactly these axes. */
     public Topology wrapping(Set<Axis> axes) {
-        return new Topology(width, height, depth, axes, cells);
+        return new Topology(width, height, depth, axes, cells, frame);
     }
 
     /** The same grid with only these cells in it. */
     public Topology maskedTo(RoaringBitmap mask) {
-        return new Topology(width, height, depth, wrapped, mask);
+        return new Topology(width, height, depth, wrapped, mask, frame);
+    }
+
+    /** The part of an unwrapped grid within the box, on every floor, as a grid that knows where it lies in this one. */
+    public Topology window(Box box) {
+        int left = Math.max(0, box.x());
+        int top = Math.max(0, box.y());
+        Topology full = new Topology(
+                Math.min(width, box.x() + box.width()) - left,
+                Math.min(height, box.y() + box.height()) - top,
+                depth,
+                Set.of(),
+                null,
+                new Frame(this, left, top));
+        return cells.getCardinality() == size()
+                ? full
+                : full.maskedTo(Cells.where(full.cells, cell -> contains(full.inWhole(cell))));
+    }
+
+    /** The grid that this is a {@link #window} on, or else itself. */
+    public Topology whole() {
+        return frame.whole() == null ? this : frame.whole();
+    }
+
+    public int inWhole(int cell) {
+        return frame.whole() == null ? cell : frame.whole().cell(wholeX(cell), wholeY(cell), z(cell));
+    }
+
+    public int wholeX(int cell) {
+        return frame.left() + x(cell);
+    }
+
+    public int wholeY(int cell) {
+        return frame.top() + y(cell);
     }
 
     private static void checkSize(int width, int height, int depth) {
@@ -167,20 +208,20 @@ public final class Topology {
     }
 
     public int y(int cell) {
-        return cell / width % height;
+        return depth == 1 ? cell / width : cell / width % height;
     }
 
     public int z(int cell) {
-        return cell / width / height;
+        return depth == 1 ? 0 : cell / width / height;
     }
 
-    /** Whether the cell is among the last on that side of the grid, wrapped or not. */
+    /** Whether the cell is among the last on that side of the whole grid, wrapped or not. */
     public boolean isAtEdge(int cell, int side) {
         return switch (side) {
-            case Side.RIGHT -> x(cell) == width - 1;
-            case Side.LEFT -> x(cell) == 0;
-            case Side.DOWN -> y(cell) == height - 1;
-            case Side.UP -> y(cell) == 0;
+            case Side.RIGHT -> wholeX(cell) == whole().width - 1;
+            case Side.LEFT -> wholeX(cell) == 0;
+            case Side.DOWN -> wholeY(cell) == whole().height - 1;
+            case Side.UP -> wholeY(cell) == 0;
             case Side.ABOVE -> z(cell) == depth - 1;
             default -> z(cell) == 0;
         };

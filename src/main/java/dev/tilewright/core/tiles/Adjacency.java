@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which terminal may stand beside which. Terminals that allow the same neighbours on a side share a <em>face</em> there,
@@ -22,11 +22,13 @@ public final class Adjacency {
     /** By side, then {@link #words} longs for each face: the terminals that may stand there. */
     private final long[][] allowed = new long[Side.SOLID][];
 
-    /** By side and face, the indices of the words of {@link #allowed} that are not 0. */
-    private final int[][][] usedWords = new int[Side.SOLID][][];
+    private final int terminalCount;
+    // Made on first use. Two threads may both do so, which is harmless as its fields are final.
+    private @Nullable NeighbourLists neighbourLists;
 
     Adjacency(MetaTree tree, List<Rule> rules) {
-        words = (tree.terminalCount() + Long.SIZE - 1) / Long.SIZE;
+        terminalCount = tree.terminalCount();
+        words = (terminalCount + Long.SIZE - 1) / Long.SIZE;
         for (Axis axis : Axis.values()) {
             List<BitSet> firsts = new ArrayList<>();
             List<BitSet> seconds = new ArrayList<>();
@@ -36,12 +38,12 @@ public final class Adjacency {
                     seconds.add(tree.terminals(rules.get(i).second(), "rule " + (i + 1)));
                 }
             }
-            compile(axis.forward(), tree.terminalCount(), firsts, seconds);
-            compile(Side.opposite(axis.forward()), tree.terminalCount(), seconds, firsts);
+            compile(axis.forward(), firsts, seconds);
+            compile(Side.opposite(axis.forward()), seconds, firsts);
         }
     }
 
-    private void compile(int side, int terminalCount, List<BitSet> from, List<BitSet> to) {
+    private void compile(int side, List<BitSet> from, List<BitSet> to) {
         BitSet[] neighbours = new BitSet[terminalCount];
         Arrays.setAll(neighbours, terminal -> new BitSet(0));
         for (int rule = 0; rule < from.size(); rule++) {
@@ -55,13 +57,10 @@ public final class Adjacency {
             faces[side][terminal] = Objects.requireNonNull(distinct.get(neighbours[terminal]));
         }
         allowed[side] = new long[distinct.size() * words];
-        usedWords[side] = new int[distinct.size()][];
+
         distinct.forEach((terminals, face) -> {
             long[] bits = terminals.toLongArray();
             System.arraycopy(bits, 0, allowed[side], face * words, bits.length);
-            usedWords[side][face] = IntStream.range(0, bits.length)
-                    .filter(word -> bits[word] != 0)
-                    .toArray();
         });
     }
 
@@ -86,37 +85,22 @@ public final class Adjacency {
         }
     }
 
-    /**
-     * Removes from {@code beside} those neighbours of a terminal that no terminal of {@code remaining} allows on that side.
-     * Returns whether there were any.
-     */
-    public boolean dropUnsupported(int terminal, int side, long[] remaining, long[] beside) {
-        int face = faces[side][terminal];
-        int back = Side.opposite(side);
-        int lastFace = -1;
-        boolean supported = false;
-        boolean dropped = false;
-        for (int word : usedWords[side][face]) {
-            for (long left = allowed[side][face * words + word] & beside[word]; left != 0; left &= left - 1) {
-                int facing = faces[back][word * Long.SIZE + Long.numberOfTrailingZeros(left)];
-                supported = facing == lastFace ? supported : meets(facing, back, remaining);
-                lastFace = facing;
-                if (!supported) {
-                    beside[word] ^= Long.lowestOneBit(left);
-                    dropped = true;
-                }
-            }
+    /** How many ordered pairs of terminals may stand so. */
+    public long pairs(int side) {
+        int[] sizes = new int[faceCount(side)];
+        for (int at = 0; at < allowed[side].length; at++) {
+            sizes[at / words] += Long.bitCount(allowed[side][at]);
         }
-        return dropped;
+        return Arrays.stream(faces[side]).mapToLong(face -> sizes[face]).sum();
     }
 
-    private boolean meets(int face, int side, long[] set) {
-        for (int word : usedWords[side][face]) {
-            if ((allowed[side][face * words + word] & set[word]) != 0) {
-                return true;
-            }
+    public NeighbourLists neighbourLists() {
+        NeighbourLists made = neighbourLists;
+        if (made == null) {
+            made = new NeighbourLists(this, terminalCount);
+            neighbourLists = made;
         }
-        return false;
+        return made;
     }
 
     /** The terminals that may stand on that side of this one. */

@@ -23,23 +23,19 @@ final class BitsetPool {
         return bits[id * words + word];
     }
 
-    void copy(int id, long[] set) {
-        System.arraycopy(bits, id * words, set, 0, words);
-    }
-
-    /** The id of this set, which is copied if it is new. */
-    int intern(long[] set) {
-        if (matches(0, set)) {
+    /** The id of the set that starts there, which is copied if it is new. */
+    int intern(long[] set, int at) {
+        if (matches(0, set, at)) {
             return 0;
         }
-        int slot = home(set, 0);
+        int slot = home(set, at);
         for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
-            if (matches(table[slot], set)) {
+            if (matches(table[slot], set, at)) {
                 return table[slot];
             }
         }
         int id = count++;
-        System.arraycopy(set, 0, bits, id * words, words);
+        System.arraycopy(set, at, bits, id * words, words);
         table[slot] = id;
         if (count * 2 == table.length) {
             grow();
@@ -47,9 +43,9 @@ final class BitsetPool {
         return id;
     }
 
-    private boolean matches(int id, long[] set) {
+    private boolean matches(int id, long[] set, int at) {
         for (int word = 0; word < words; word++) {
-            if (bits[id * words + word] != set[word]) {
+            if (bits[id * words + word] != set[at + word]) {
                 return false;
             }
         }

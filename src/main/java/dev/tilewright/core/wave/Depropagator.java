@@ -36,7 +36,7 @@ public final class Depropagator {
     /** Gives the cells any new states, and restores the invariant. False on a contradiction; the caller rewinds. */
     public boolean assign(RoaringBitmap cells, IntUnaryOperator stateAt) {
         cells.forEach((int cell) -> wave.setState(cell, stateAt.applyAsInt(cell)));
-        return reconsider(cells, UNLIMITED);
+        return reconsider(cells, this::ceiling, UNLIMITED);
     }
 
     /** Like {@link #assign}, for states known to be consistent. It commits, and is quick for a whole map too. */
@@ -65,20 +65,21 @@ public final class Depropagator {
     }
 
     private void reopen(RoaringBitmap cells, int limit) {
-        if (!reconsider(cells, limit)) {
+        // A propagator that skips cells may have left one above its ceiling.
+        if (!reconsider(cells, cell -> wave.domains().union(ceiling(cell), wave.domain(cell)), limit)) {
             throw new IllegalStateException("Contradiction at " + topology.describe(propagator.conflict()));
         }
     }
 
-    private boolean reconsider(RoaringBitmap cells, int limit) {
+    private boolean reconsider(RoaringBitmap cells, IntUnaryOperator domainAt, int limit) {
         growths.clear();
         unreached.clear();
         for (int cell : cells) {
-            int ceiling = ceiling(cell);
-            if (ceiling == Domains.EMPTY) {
+            int domain = domainAt.applyAsInt(cell);
+            if (domain == Domains.EMPTY) {
                 return propagator.fail(cell);
             }
-            grow(cell, ceiling);
+            grow(cell, domain);
         }
         for (int head = 0; head < growths.size(); head += GROWTH) {
             spread(growths.get(head), growths.get(head + 1), growths.get(head + 2), growths.size() / GROWTH < limit);

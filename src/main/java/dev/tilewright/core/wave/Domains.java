@@ -18,8 +18,14 @@ public final class Domains {
     public static final int EMPTY = 0;
 
     private static final int UNKNOWN = -1;
-    private static final int MEMO_STRIDE = 4;
-    private static final int LARGEST_MEMO = 1 << 18;
+    /** What is kept of each domain: its support on each side, and its size. */
+    private static final int FACTS = 8;
+
+    private static final int SIZE = Side.SOLID;
+    /** Three ids of this many bits fit in a long. Larger ones are not remembered. */
+    private static final int ID_BITS = 21;
+
+    private static final int LARGEST_MEMO = 1 << 17;
 
     private final MetaTree tree;
     private final Adjacency adjacency;
@@ -28,10 +34,10 @@ public final class Domains {
     private final long[] facesSeen;
     private final int[] under;
     private final int[] usual;
-    /** By domain and side. */
-    private int[] supports = new int[0];
+    /** By domain. */
+    private int[] facts = new int[0];
     /** Recent intersections as (a, b, result); a collision just overwrites. */
-    private int[] intersections = new int[256 * MEMO_STRIDE];
+    private long[] intersections = new long[256];
 
     public Domains(Tileset tileset) {
         tree = tileset.tree();
@@ -78,10 +84,16 @@ public final class Domains {
     }
 
     public int size(int domain) {
+        int known = facts[domain * FACTS + SIZE];
+        return known != UNKNOWN ? known : sizeAnew(domain);
+    }
+
+    private int sizeAnew(int domain) {
         int size = 0;
         for (int word = 0; word < scratch.length; word++) {
             size += Long.bitCount(pool.word(domain, word));
         }
+        facts[domain * FACTS + SIZE] = size;
         return size;
     }
 
@@ -102,27 +114,29 @@ public final class Domains {
     }
 
     public int intersect(int a, int b) {
-        int slot = memoSlot(a, b);
-        if (intersections[slot] == a && intersections[slot + 1] == b) {
-            return intersections[slot + 2];
-        }
-        return intersectAnew(a, b);
+        long pair = (long) a << ID_BITS | b;
+        long known = intersections[memoSlot(pair)];
+        return known >>> ID_BITS == pair && b >>> ID_BITS == 0
+                ? (int) known & ((1 << ID_BITS) - 1)
+                : intersectAnew(a, b);
     }
 
     private int intersectAnew(int a, int b) {
+        long lost = 0;
         for (int word = 0; word < scratch.length; word++) {
             scratch[word] = pool.word(a, word) & pool.word(b, word);
+            lost |= scratch[word] ^ pool.word(a, word);
         }
-        int both = internScratch();
-        int slot = memoSlot(a, b);
-        intersections[slot] = a;
-        intersections[slot + 1] = b;
-        intersections[slot + 2] = both;
+        int both = lost == 0 ? a : internScratch();
+        if ((a | b | both) >>> ID_BITS == 0) {
+            long pair = (long) a << ID_BITS | b;
+            intersections[memoSlot(pair)] = pair << ID_BITS | both;
+        }
         return both;
     }
 
-    private int memoSlot(int a, int b) {
-        return ((a * 0x9E3779B1 + b * 0x85EBCA6B) >>> 11) & (intersections.length - MEMO_STRIDE);
+    private int memoSlot(long pair) {
+        return (int) ((pair * 0x9E3779B97F4A7C15L) >>> 40) & (intersections.length - 1);
     }
 
     public int union(int a, int b) {
@@ -141,7 +155,7 @@ public final class Domains {
 
     /** The terminals that may stand on that side of at least one terminal of the domain. */
     public int support(int domain, int side) {
-        int known = supports[domain * Side.SOLID + side];
+        int known = facts[domain * FACTS + side];
         return known != UNKNOWN ? known : supportAnew(domain, side);
     }
 
@@ -158,7 +172,7 @@ public final class Domains {
             }
         }
         int support = internScratch();
-        supports[domain * Side.SOLID + side] = support;
+        facts[domain * FACTS + side] = support;
         return support;
     }
 
@@ -168,26 +182,28 @@ public final class Domains {
         return internScratch();
     }
 
-    void copy(int domain, long[] set) {
-        pool.copy(domain, set);
+    long word(int domain, int word) {
+        return pool.word(domain, word);
     }
 
     private int internScratch() {
-        return intern(scratch);
+        return intern(scratch, 0);
     }
 
-    int intern(long[] set) {
-        int id = pool.intern(set);
-        if (id * Side.SOLID >= supports.length) {
+    int intern(long[] set, int at) {
+        int id = pool.intern(set, at);
+        if (id * FACTS >= facts.length) {
             growMemos(Math.max(64, id * 2));
         }
         return id;
     }
 
     private void growMemos(int capacity) {
-        int known = supports.length;
-        supports = Arrays.copyOf(supports, capacity * Side.SOLID);
-        Arrays.fill(supports, known, supports.length, UNKNOWN);
-        intersections = new int[Math.min(capacity * 32, LARGEST_MEMO) * MEMO_STRIDE];
+        int known = facts.length;
+        facts = Arrays.copyOf(facts, capacity * FACTS);
+        Arrays.fill(facts, known, facts.length, UNKNOWN);
+        if (intersections.length < LARGEST_MEMO) {
+            intersections = new long[Math.min(capacity * 32, LARGEST_MEMO)];
+        }
     }
 }

@@ -3,7 +3,7 @@ package dev.tilewright.core.wave;
 import dev.tilewright.core.IntList;
 import dev.tilewright.core.grid.Topology;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.roaringbitmap.IntIterator;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -12,23 +12,28 @@ import org.roaringbitmap.RoaringBitmap;
  * contradiction and left the wave half done, for the caller to rewind.
  */
 public final class Propagator {
+    private static final int EVERY_CELL = Integer.MAX_VALUE;
+
     private final Wave wave;
     private final Topology topology;
-    private final int sides;
-    /** Pairs of a cell and the domain that its neighbours last heard of, or {@link Domains#EMPTY} if that is unknown. */
+    private final CellDomains cells;
+    private final Trail trail;
+    private final Revision revision;
+    /** Entries of the trail whose cells' neighbours are yet to hear; complemented if they must hear the whole domain. */
     private final IntList queue = new IntList();
 
     private final CellFlags queued;
-    private final @Nullable Losses losses;
-
     private int conflict = Topology.NONE;
+    /** Cells with more terminals than this keep their losses to themselves. */
+    private int widestHeard = EVERY_CELL;
 
     public Propagator(Wave wave) {
         this.wave = wave;
         this.topology = wave.topology();
-        this.sides = topology.sides();
+        this.cells = wave.cellDomains();
+        this.trail = wave.trail();
         this.queued = wave.queuedFlags();
-        this.losses = Losses.forTileset(wave.tileset());
+        this.revision = wave.revision();
     }
 
     /** The cell that was left with nothing in the last contradiction. */
@@ -53,8 +58,8 @@ public final class Propagator {
     }
 
     /** Keeps only these terminals in every one of the cells, at far less cost than one by one. */
-    public boolean narrow(RoaringBitmap cells, IntUnaryOperator allowedAt) {
-        for (int cell : cells) {
+    public boolean narrow(RoaringBitmap some, IntUnaryOperator allowedAt) {
+        for (int cell : some) {
             if (!restrict(cell, allowedAt.applyAsInt(cell))) {
                 return false;
             }
@@ -64,92 +69,132 @@ public final class Propagator {
 
     /** Gives every cell a state and works out the domains from nothing. It commits, so a failure cannot be rewound. */
     public boolean load(IntUnaryOperator stateAt) {
-        RoaringBitmap cells = topology.cells();
-        cells.forEach((int cell) -> wave.reset(cell, stateAt.applyAsInt(cell)));
-        for (IntIterator each = cells.getIntIterator(); each.hasNext(); ) {
+        RoaringBitmap all = topology.cells();
+        all.forEach((int cell) -> wave.reset(cell, stateAt.applyAsInt(cell)));
+        boolean openCellsAreIdle = everyTerminalHasNeighbours();
+        for (IntIterator each = all.getIntIterator(); each.hasNext(); ) {
             int cell = each.next();
+            if (openCellsAreIdle && cells.holds(cell, anything())) {
+                continue;
+            }
             enqueue(cell);
-            boolean consistent = wave.domain(cell) == Domains.EMPTY ? fail(cell) : propagate();
+            boolean consistent = cells.isEmpty(cell) ? fail(cell) : propagate();
             wave.commit();
             if (!consistent) {
                 return false;
             }
         }
+        wave.commit();
         return true;
     }
 
-    void enqueue(int cell) {
-        enqueue(cell, Domains.EMPTY);
+    private boolean everyTerminalHasNeighbours() {
+        Domains domains = wave.domains();
+        return IntStream.range(0, topology.sides())
+                .allMatch(side -> domains.minus(anything(), domains.support(anything(), side)) == Domains.EMPTY);
     }
 
-    private void enqueue(int cell, int heardOf) {
+    private int anything() {
+        return wave.domains().under(wave.tileset().tree().root());
+    }
+
+    /**
+     * From now on, cells that are still wide open do not pass on what they lose. That is most of the work and seldom bears on
+     * a choice. Finished maps are as valid as ever, but the invariant is suspended until {@link #catchUp}.
+     */
+    public void skipCellsWiderThan(int terminals) {
+        widestHeard = terminals;
+    }
+
+    /** Passes on all that was skipped, and skips no more. After a contradiction it goes on skipping. */
+    public boolean catchUp() {
+        int widest = widestHeard;
+        if (widest == EVERY_CELL) {
+            return true;
+        }
+        widestHeard = EVERY_CELL;
+        for (int cell = wave.nextUnfinished(0); cell != Topology.NONE; cell = wave.nextUnfinished(cell + 1)) {
+            if (cells.size(cell) > widest && !cells.holds(cell, anything())) {
+                enqueue(cell);
+            }
+        }
+        boolean consistent = propagate();
+        widestHeard = consistent ? EVERY_CELL : widest;
+        return consistent;
+    }
+
+    /** Has the neighbours revised against the cell's whole domain. */
+    void enqueue(int cell) {
         if (!queued.get(cell)) {
             queued.set(cell);
-            queue.add(cell);
-            queue.add(heardOf);
+            queue.add(~trail.record(cell, wave.state(cell)));
         }
     }
 
     /** Works off the queued changes and all that follow from them. */
     public boolean propagate() {
-        Domains domains = wave.domains();
-        for (int head = 0; head < queue.size(); head += 2) {
-            int cell = queue.get(head);
-            int heardOf = queue.get(head + 1);
-            int domain = wave.domain(cell);
+        for (int head = 0; head < queue.size(); head++) {
+            int change = queue.get(head);
+            int cell = cellOf(change);
             queued.clear(cell);
-            if (losses != null && heardOf != Domains.EMPTY && losses.note(domains, heardOf, domain)) {
-                if (!passOn(losses, cell)) {
-                    return false;
-                }
-                continue;
-            }
-            for (int side = 0; side < sides; side++) {
-                int support = domains.support(domain, side);
-                // Most changes leave the support on most sides as it was.
-                if (heardOf == Domains.EMPTY || support != domains.support(heardOf, side)) {
-                    int neighbour = topology.neighbour(cell, side);
-                    if (neighbour != Topology.NONE && !restrict(neighbour, support)) {
-                        return false;
-                    }
-                }
+            if (!isWide(cell) && !revision.passOn(cell, heardOf(change), this)) {
+                return false;
             }
         }
         queue.clear();
         return true;
     }
 
-    private boolean passOn(Losses lost, int cell) {
-        for (int side = 0; side < sides; side++) {
-            int neighbour = topology.neighbour(cell, side);
-            if (neighbour != Topology.NONE
-                    && !shrink(neighbour, lost.leave(wave.domains(), wave.domain(neighbour), side))) {
+    private boolean isWide(int cell) {
+        return widestHeard != EVERY_CELL && cells.size(cell) > widestHeard;
+    }
+
+    /** Of a domain that was wide, the neighbours may not have heard. Only ids are compared with their past. */
+    private int heardOf(int change) {
+        return change < 0 || !cells.byId() || wave.domains().size(trail.domain(change)) > widestHeard
+                ? Revision.UNHEARD
+                : change;
+    }
+
+    private int cellOf(int change) {
+        return trail.cell(change < 0 ? ~change : change);
+    }
+
+    boolean restrict(int cell, int allowed) {
+        Domains domains = wave.domains();
+        if (cells.byId()) {
+            int before = cells.get(cell);
+            int after = domains.intersect(before, allowed);
+            return after == before || change(cell, 0, after);
+        }
+        for (int word = 0; word < cells.stride(); word++) {
+            if (!keep(cell, word, domains.word(allowed, word))) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean restrict(int cell, int allowed) {
-        return shrink(cell, wave.domains().intersect(wave.domain(cell), allowed));
+    /** Restricts one word of a cell that holds its bitset. */
+    boolean keep(int cell, int word, long allowed) {
+        long before = cells.slot(cell, word);
+        return (before & allowed) == before || change(cell, word, before & allowed);
     }
 
-    private boolean shrink(int cell, int after) {
-        int before = wave.domain(cell);
-        if (after == Domains.EMPTY) {
-            return fail(cell);
+    /** A cell that is queued is on the trail already, so one entry serves for all that it loses until its turn. */
+    private boolean change(int cell, int slot, long value) {
+        if (!queued.get(cell)) {
+            queued.set(cell);
+            queue.add(trail.record(cell, wave.state(cell)));
         }
-        if (after != before) {
-            wave.setDomain(cell, after);
-            enqueue(cell, before);
-        }
-        return true;
+        wave.setSlot(cell, slot, value);
+        return value != 0 || !cells.isEmpty(cell) || fail(cell);
     }
 
     boolean fail(int cell) {
         conflict = cell;
-        for (int head = 0; head < queue.size(); head += 2) {
-            queued.clear(queue.get(head));
+        for (int head = 0; head < queue.size(); head++) {
+            queued.clear(cellOf(queue.get(head)));
         }
         queue.clear();
         return false;

@@ -5,7 +5,6 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.tiles.Tileset;
-import java.util.Arrays;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -17,22 +16,20 @@ import org.roaringbitmap.RoaringBitmap;
  */
 public final class Wave {
     /** With the copies that the document and the finished map hold. */
-    private static final int BYTES_PER_CELL = 26;
-
-    private static final int POOL_BYTES = 24 << 20;
+    private static final int BYTES_PER_CELL = 22;
 
     private final Tileset tileset;
     private final Topology topology;
     private final Paths paths;
     private final Rim rim;
     private final int[] states;
-    private final int[] cellDomains;
-    private final Trail trail = new Trail();
+    private final Revision revision;
+    private final CellDomains cellDomains;
+    private final Trail trail;
     private final CellFlags unfinished;
     private final CellFlags changed;
     private final CellFlags queued;
-    private Domains domains;
-    private int poolLimit;
+
     private int unfinishedCount;
     private int paintedCount;
     private int releasableCount;
@@ -41,26 +38,41 @@ public final class Wave {
 
     /** A blank wave, not yet propagated. */
     public Wave(Tileset tileset, Topology topology) {
-        requireHeap(topology);
+        this(tileset, topology, new Domains(tileset));
+    }
+
+    /** A blank wave that takes over the domains of one that is no longer used, and so all that they remember. */
+    public Wave(Tileset tileset, Topology topology, Domains domains) {
+        this(tileset, topology, domains, Scheme.suiting(tileset, topology));
+    }
+
+    Wave(Tileset tileset, Topology topology, Domains domains, Scheme scheme) {
+        requireHeap(topology, CellDomains.stride(tileset, scheme));
         this.tileset = tileset;
         this.topology = topology;
         this.paths = tileset.paths();
         this.rim = new Rim(tileset.tree(), topology, tileset.borders());
-        this.domains = new Domains(tileset);
+
         this.states = new int[topology.size()];
-        this.cellDomains = new int[topology.size()];
+        this.cellDomains = new CellDomains(tileset, topology.size(), scheme, domains);
+        this.trail = new Trail(cellDomains);
         this.unfinished = new CellFlags(topology.size());
         this.changed = new CellFlags(topology.size());
         this.queued = new CellFlags(topology.size());
-        Arrays.fill(cellDomains, domains.under(tileset.tree().root()));
+
         topology.cells().forEach((int cell) -> unfinished.set(cell));
         unfinishedCount = topology.cells().getCardinality();
-        poolLimit = nextPoolLimit();
+        this.revision = scheme.revision(this);
     }
 
     /** Refuses a map too large for the heap. */
     public static void requireHeap(Topology topology) {
-        Limits.requireHeap("A map of " + topology.size() + " cells", (long) topology.size() * BYTES_PER_CELL);
+        requireHeap(topology, 1);
+    }
+
+    private static void requireHeap(Topology topology, int longsPerCell) {
+        long bytesPerCell = BYTES_PER_CELL + (long) longsPerCell * Long.BYTES;
+        Limits.requireHeap("A map of " + topology.size() + " cells", topology.size() * bytesPerCell);
     }
 
     public Tileset tileset() {
@@ -73,16 +85,26 @@ public final class Wave {
 
     /** The meaning of the ids in this wave. Neither it nor an id may be kept across {@link #commit}. */
     public Domains domains() {
-        return domains;
+        return cellDomains.pool();
     }
 
     /** The terminals under the node that the tileset's borders let stand in the cell. */
     public int allowed(int cell, int node) {
-        return rim.allowed(domains, cell, node);
+        return rim.allowed(domains(), cell, node);
     }
 
     public int domain(int cell) {
-        return cellDomains[cell];
+        return cellDomains.get(cell);
+    }
+
+    /** Whether cells hold their bitsets, so that {@link #word} may be asked and is much quicker than {@link #domain}. */
+    public boolean holdsBitsets() {
+        return !cellDomains.byId();
+    }
+
+    /** Sixty-four terminals of a cell's domain. */
+    public long word(int cell, int word) {
+        return cellDomains.slot(cell, word);
     }
 
     public int state(int cell) {
@@ -137,29 +159,51 @@ public final class Wave {
         return queued;
     }
 
-    void setDomain(int cell, int domain) {
-        trail.record(cell, cellDomains[cell], states[cell]);
-        cellDomains[cell] = domain;
+    Revision revision() {
+        return revision;
+    }
+
+    CellDomains cellDomains() {
+        return cellDomains;
+    }
+
+    Trail trail() {
+        return trail;
+    }
+
+    private void beforeChange(int cell) {
         changed.set(cell);
+        trail.record(cell, states[cell]);
+    }
+
+    /** For a cell that the caller has put on the trail. */
+    void setSlot(int cell, int slot, long value) {
+        changed.set(cell);
+        cellDomains.setSlot(cell, slot, value);
+    }
+
+    void setDomain(int cell, int domain) {
+        beforeChange(cell);
+        cellDomains.put(cell, domain);
     }
 
     /** Changes the state alone. The caller then owes the cell a narrowing or a reconsidering. */
     public void setState(int cell, int state) {
-        trail.record(cell, cellDomains[cell], states[cell]);
-        write(cell, cellDomains[cell], state);
+        beforeChange(cell);
+        write(cell, state);
     }
 
     /** Sets a cell past the trail, with all that its node allows. */
     void reset(int cell, int state) {
         int domain = allowed(cell, paths.end(Cell.path(state)));
-        if (state != states[cell] || domain != cellDomains[cell]) {
-            write(cell, domain, state);
+        if (state != states[cell] || !cellDomains.holds(cell, domain)) {
+            changed.set(cell);
+            cellDomains.put(cell, domain);
+            write(cell, state);
         }
     }
 
-    private void write(int cell, int domain, int state) {
-        cellDomains[cell] = domain;
-        changed.set(cell);
+    private void write(int cell, int state) {
         if (state != states[cell]) {
             count(cell, -1);
             states[cell] = state;
@@ -205,37 +249,17 @@ public final class Wave {
 
     public void rewindTo(int mark) {
         for (int entry = trail.size() - 1; entry >= mark; entry--) {
-            write(trail.cell(entry), trail.domain(entry), trail.state(entry));
+            changed.set(trail.cell(entry));
+            write(trail.cell(entry), trail.state(entry));
+            trail.undoLatest();
         }
-        trail.truncate(mark);
     }
 
     /** Makes all changes final. This is also when domains that no cell holds any more are dropped, if there are many. */
     public void commit() {
         beforeCommit.run();
         trail.clear();
-        if (isCluttered()) {
-            Domains kept = new Domains(tileset);
-            int[] newIds = new int[domains.count()];
-            for (int cell = 0; cell < cellDomains.length; cell++) {
-                int old = cellDomains[cell];
-                if (newIds[old] == Domains.EMPTY) {
-                    newIds[old] = kept.adopt(domains, old);
-                }
-                cellDomains[cell] = newIds[old];
-            }
-            domains = kept;
-            poolLimit = nextPoolLimit();
-        }
-    }
-
-    private boolean isCluttered() {
-        return domains.count() > poolLimit;
-    }
-
-    private int nextPoolLimit() {
-        int bytesPerDomain = tileset.adjacency().words() * Long.BYTES + 128;
-        return domains.count() * 2 + POOL_BYTES / bytesPerDomain;
+        cellDomains.tidy();
     }
 
     /** The cells whose state or domain was written since the last call. */
