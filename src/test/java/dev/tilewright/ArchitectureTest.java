@@ -21,7 +21,7 @@ class ArchitectureTest {
             List.of("editor", "cli"),
             List.of("api"),
             List.of("formats", "render"),
-            List.of("rules", "learn", "layers", "evolve", "objects"),
+            List.of("rules", "learn", "workshop", "layers", "evolve", "objects"),
             List.of("core"));
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()

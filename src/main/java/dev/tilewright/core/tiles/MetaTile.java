@@ -48,6 +48,11 @@ public record MetaTile(String name, int color, boolean group, int patch, boolean
         return new MetaTile(name, color, group, patch, true, children);
     }
 
+    /** The same kind of meta-tile under another name, or with other children. */
+    public MetaTile with(String otherName, List<Child> otherChildren) {
+        return new MetaTile(otherName, color, group, patch, hem, otherChildren);
+    }
+
     public MetaTile child(String child, double weight) {
         List<Child> more = new ArrayList<>(children);
         more.add(new Child(child, weight));

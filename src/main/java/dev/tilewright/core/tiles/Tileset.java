@@ -13,6 +13,7 @@ public final class Tileset {
     private final List<Rule> rules;
     private final List<Border> borders;
     private final Optional<Teacher> teacher;
+    private final Optional<Blueprint> blueprint;
     private final MetaTree tree;
     private final Paths paths;
     private final Adjacency adjacency;
@@ -24,13 +25,15 @@ public final class Tileset {
             List<MetaTile> metaTiles,
             List<Rule> rules,
             List<Border> borders,
-            Optional<Teacher> teacher) {
+            Optional<Teacher> teacher,
+            Optional<Blueprint> blueprint) {
         this.name = name;
         this.terminals = List.copyOf(terminals);
         this.metaTiles = List.copyOf(metaTiles);
         this.rules = List.copyOf(rules);
         this.borders = List.copyOf(borders);
         this.teacher = teacher;
+        this.blueprint = blueprint;
         this.tree = new MetaTree(terminals.stream().map(Terminal::name).toList(), metaTiles);
         this.paths = new Paths(tree);
         this.adjacency = new Adjacency(tree, rules);
@@ -81,6 +84,11 @@ public final class Tileset {
     /** What the tileset was learned from, if it was. */
     public Optional<Teacher> teacher() {
         return teacher;
+    }
+
+    /** What the tileset was compiled from, if it was. */
+    public Optional<Blueprint> blueprint() {
+        return blueprint;
     }
 
     public MetaTree tree() {

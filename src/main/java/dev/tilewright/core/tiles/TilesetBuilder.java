@@ -17,6 +17,7 @@ public final class TilesetBuilder {
     private final List<Rule> rules = new ArrayList<>();
     private final List<Border> borders = new ArrayList<>();
     private Optional<Teacher> teacher = Optional.empty();
+    private Optional<Blueprint> blueprint = Optional.empty();
 
     public TilesetBuilder(String name) {
         this.name = name;
@@ -53,6 +54,11 @@ public final class TilesetBuilder {
         return this;
     }
 
+    public TilesetBuilder compiledFrom(Blueprint source) {
+        blueprint = Optional.of(source);
+        return this;
+    }
+
     public TilesetBuilder addAll(Collection<Rule> more) {
         rules.addAll(more);
         return this;
@@ -67,12 +73,12 @@ public final class TilesetBuilder {
         if (terminals.isEmpty()) {
             throw new BadInputException("the tileset has no tiles.");
         }
-        terminals.forEach(this::checkLooks);
+        terminals.forEach(terminal -> checkLooks(terminal, terminals.get(0)));
         List<MetaTile> rooted = new ArrayList<>(metaTiles);
         if (metaTiles.stream().noneMatch(metaTile -> metaTile.name().equals(MetaTree.ROOT))) {
             rooted.add(0, rootOverOrphans());
         }
-        return new Tileset(name, terminals, rooted, rules, borders, teacher);
+        return new Tileset(name, terminals, rooted, rules, borders, teacher, blueprint);
     }
 
     private MetaTile rootOverOrphans() {
@@ -85,17 +91,18 @@ public final class TilesetBuilder {
         return new MetaTile(MetaTree.ROOT, MetaTile.NO_COLOR, false, 0, children);
     }
 
-    private void checkLooks(Terminal terminal) {
+    /** Refuses a terminal without a picture, or with one of another size than the first terminal's. */
+    public static void checkLooks(Terminal terminal, Terminal first) {
         String tile = "tile \"" + terminal.name() + "\"";
         if (terminal.looks().isEmpty()) {
             throw new BadInputException(tile + " has no picture.");
         }
-        String usual = sizeOf(terminals.get(0).looks().get(0));
+        String usual = sizeOf(first.looks().get(0));
         for (Look look : terminal.looks()) {
             Weights.check(look.weight(), "a picture of " + tile);
             if (!sizeOf(look).equals(usual)) {
-                throw new BadInputException(tile + " is " + sizeOf(look) + " pixels, but \""
-                        + terminals.get(0).name() + "\" is " + usual + ". All tiles must have one size.");
+                throw new BadInputException(tile + " is " + sizeOf(look) + " pixels, but \"" + first.name() + "\" is "
+                        + usual + ". All tiles must have one size.");
             }
         }
     }

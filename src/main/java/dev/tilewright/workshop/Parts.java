@@ -1,0 +1,84 @@
+package dev.tilewright.workshop;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.tiles.Border;
+import dev.tilewright.core.tiles.MetaTile;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** A design taken apart for the length of one edit. */
+final class Parts {
+    final List<Tile> tiles;
+    final List<MetaTile> metaTiles;
+    final List<ScopedRule> allowed;
+    final List<ScopedRule> forbidden;
+    final List<Border> borders;
+    final Map<String, List<ExampleLayer>> examples;
+    final Map<String, String> formerNames;
+    private final Design before;
+
+    Parts(Design design) {
+        before = design;
+        tiles = new ArrayList<>(design.tiles());
+        metaTiles = new ArrayList<>(design.metaTiles());
+        allowed = new ArrayList<>(design.allowed());
+        forbidden = new ArrayList<>(design.forbidden());
+        borders = new ArrayList<>(design.borders());
+        examples = new HashMap<>(design.examples());
+        formerNames = new HashMap<>(design.formerNames());
+    }
+
+    Design design() {
+        return new Design(
+                before.name(), tiles, metaTiles, allowed, forbidden, borders, examples, formerNames, before.teacher());
+    }
+
+    void changeTile(String name, UnaryOperator<Tile> change) {
+        Tile tile = before.tile(name).orElseThrow(() -> missing(name, "tile"));
+        tiles.set(tiles.indexOf(tile), change.apply(tile));
+    }
+
+    void changeMetaTile(String name, UnaryOperator<MetaTile> change) {
+        requireMetaTile(name);
+        metaTiles.replaceAll(meta -> meta.name().equals(name) ? change.apply(meta) : meta);
+    }
+
+    void changeLayers(String metaTile, Consumer<List<ExampleLayer>> change) {
+        requireMetaTile(metaTile);
+        List<ExampleLayer> layers = new ArrayList<>(examples.getOrDefault(metaTile, List.of()));
+        change.accept(layers);
+        examples.put(metaTile, layers);
+    }
+
+    void require(String name) {
+        if (!before.has(name)) {
+            throw missing(name, "tile or meta-tile");
+        }
+    }
+
+    void requireMetaTile(String name) {
+        if (before.metaTile(name).isEmpty()) {
+            throw missing(name, "meta-tile");
+        }
+    }
+
+    /** Takes a name into use, so that it no longer leads to whatever once had it. */
+    void claim(String name) {
+        if (name.isBlank()) {
+            throw new BadInputException("the name is empty.");
+        }
+        if (tiles.stream().anyMatch(tile -> tile.name().equals(name))
+                || before.metaTile(name).isPresent()) {
+            throw new BadInputException("there is already a tile or meta-tile named \"" + name + "\".");
+        }
+        formerNames.remove(name);
+    }
+
+    private static BadInputException missing(String name, String kind) {
+        return new BadInputException("there is no " + kind + " named \"" + name + "\".");
+    }
+}
