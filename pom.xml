@@ -19,6 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <main.class>dev.tilewright.cli.Main</main.class>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -109,6 +110,12 @@
       <version>3.17.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -158,6 +165,7 @@
               <sources>
                 <source>src/art/java</source>
                 <source>benchmarks/java</source>
+                <source>benchmarks/jmh</source>
               </sources>
             </configuration>
           </execution>
@@ -247,6 +255,22 @@
             </configuration>
           </execution>
           <execution>
+            <id>peers</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-cp %classpath dev.tilewright.benchmarks.PeerComparison ${exec.args}</commandlineArgs>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </execution>
+          <execution>
+            <id>scale</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-Xmx2g -cp %classpath dev.tilewright.benchmarks.ScaleBenchmarks ${exec.args}</commandlineArgs>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </execution>
+          <execution>
             <id>editor-benchmark</id>
             <configuration>
               <mainClass>dev.tilewright.editor.shell.EditorBenchmarks</mainClass>
@@ -263,7 +287,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
-              <include>benchmarks/java/**/*.java</include>
+              <include>benchmarks/**/*.java</include>
             </includes>
             <palantirJavaFormat/>
           </java>
@@ -327,6 +351,49 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${error.prone} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Generates JMH's harness, in a folder of its own so that no other build compiles or checks that code. -->
+      <id>jmh</id>
+      <properties>
+        <exec.args>dev.tilewright</exec.args>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/jmh</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jmh</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-cp %classpath org.openjdk.jmh.Main -foe true ${exec.args}</commandlineArgs>
+                  <classpathScope>test</classpathScope>
                 </configuration>
               </execution>
             </executions>

@@ -46,17 +46,28 @@ final class StrokeRefill implements Case {
 
     @Override
     public Trial run(int seed) {
+        Stroke stroke = stroke(seed);
+        long start = System.nanoTime();
+        Trial trial = new Trial(paint(stroke), System.nanoTime() - start);
+        Oracle.assertValid(session.draft().map());
+        undo();
+        return trial;
+    }
+
+    Stroke stroke(int seed) {
         Dice dice = new Dice(seed);
         RoaringBitmap cells = disc(dice.below(topology.width()), dice.below(topology.height()));
-        Stroke stroke = new Stroke(cells, dice.oneOf(brushes), Fit.MAKE_ROOM);
+        return new Stroke(cells, dice.oneOf(brushes), Fit.MAKE_ROOM);
+    }
 
-        long start = System.nanoTime();
+    /** False if the map could not be filled again. */
+    boolean paint(Stroke stroke) {
         session.perform("Paint", stroke);
-        Trial trial = new Trial(session.finish().isEmpty(), System.nanoTime() - start);
+        return session.finish().isEmpty();
+    }
 
-        Oracle.assertValid(session.draft().map());
+    void undo() {
         session.undo();
-        return trial;
     }
 
     private RoaringBitmap disc(int x, int y) {
