@@ -1,5 +1,7 @@
 package dev.tilewright.core.generate;
 
+import dev.tilewright.core.tiles.Tileset;
+
 import dev.tilewright.core.Limits;
 import java.util.List;
 
@@ -13,9 +15,11 @@ public enum Order {
     SCANLINE;
 
     /** For each attempt, the side of the blocks that are finished one after another. */
-    List<Integer> blockSides() {
+    List<Integer> blockSides(Tileset tileset) {
+// A pattern spans several cells, so that small blocks would streak it as rows do.
+boolean patterns = tileset.patternSize() > 1;
         return switch (this) {
-            case AUTO -> List.of(4, 8, 32, 1);
+            case AUTO -> patterns ? List.of(32, 8, 4, 1) : List.of(4, 8, 32, 1);
             case ENTROPY -> List.of(Limits.CELLS, 4, 8, 32);
             case SCANLINE -> List.of(1, 1, 1, 1);
         };

@@ -53,7 +53,7 @@ final class Steering {
         MetaTree tree = wave.tileset().tree();
         boolean asDeclared =
                 settings.weights().equals(tree.weights()) && settings.mixes().isEmpty();
-        if (patternSize(wave) == 1 || (asDeclared && Bias.NONE.equals(bias))) {
+        if (wave.tileset().patternSize() == 1 || (asDeclared && Bias.NONE.equals(bias))) {
             return null;
         }
         int[] ownEdges = new int[tree.terminalCount()];
@@ -71,9 +71,7 @@ final class Steering {
         return new Steering(wave, ownEdges, symbolEdges);
     }
 
-    private static int patternSize(Wave wave) {
-        return wave.tileset().teacher().map(Teacher::patternSize).orElse(1);
-    }
+    
 
     private int[] anyNeighbours(int side) {
         return IntStream.range(0, tree.terminalCount())
@@ -85,7 +83,7 @@ final class Steering {
     /** Neighbours agree where they overlap, so any chain of them spells out the pattern. */
     private int[] cover(int terminal, int[] right, int[] down) {
         IntList symbols = new IntList();
-        int size = patternSize(wave);
+        int size = wave.tileset().patternSize();
         for (int x = 0, top = terminal; x < size && top >= 0; x++, top = right[top]) {
             for (int y = 0, at = top; y < size && at >= 0; y++, at = down[at]) {
                 symbols.add(symbolEdges[at] - firstSymbol);

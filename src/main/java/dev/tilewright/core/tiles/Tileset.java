@@ -91,7 +91,10 @@ public final class Tileset {
         return blueprint;
     }
 
-    public MetaTree tree() {
+    /** The side of the overlapping patterns that the terminals stand for; 1 for plain tiles. */
+public int patternSize() { return teacher.map(Teacher::patternSize).orElse(1); }
+
+public MetaTree tree() {
         return tree;
     }
 
