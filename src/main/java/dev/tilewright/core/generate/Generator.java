@@ -59,7 +59,7 @@ public final class Generator {
     }
 
     private void beginAttempt() {
-        int side = job.order().blockSides(wave.tileset()).get(attempt);
+        int side = job.order().blockSides(wave.tileset(), wave.topology()).get(attempt);
         CellOrder order = side == 1
                 ? new ScanlineOrder(area)
                 : new EntropyOrder(area, chooser, new Blocks(wave.topology(), side));
@@ -146,7 +146,8 @@ public final class Generator {
         }
         if (isWorthMending()) {
             release(repair.around(trouble));
-        } else if (++attempt < job.order().blockSides(wave.tileset()).size()) {
+        } else if (++attempt
+                < job.order().blockSides(wave.tileset(), wave.topology()).size()) {
             startOver();
         } else {
             return new Outcome.GaveUp(

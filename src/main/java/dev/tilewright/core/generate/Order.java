@@ -1,8 +1,8 @@
 package dev.tilewright.core.generate;
 
-import dev.tilewright.core.tiles.Tileset;
-
 import dev.tilewright.core.Limits;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Tileset;
 import java.util.List;
 
 /** The order in which cells are decided. No one order suits every tileset, so a run that stalls starts over in the next. */
@@ -15,11 +15,12 @@ public enum Order {
     SCANLINE;
 
     /** For each attempt, the side of the blocks that are finished one after another. */
-    List<Integer> blockSides(Tileset tileset) {
-// A pattern spans several cells, so that small blocks would streak it as rows do.
-boolean patterns = tileset.patternSize() > 1;
+    List<Integer> blockSides(Tileset tileset, Topology topology) {
+        // Small blocks streak patterns, which span several cells, and leave a wrapped map long seams that will not
+        // close.
+        boolean roomy = tileset.patternSize() > 1 || !topology.wrapped().isEmpty();
         return switch (this) {
-            case AUTO -> patterns ? List.of(32, 8, 4, 1) : List.of(4, 8, 32, 1);
+            case AUTO -> roomy ? List.of(32, 4, Limits.CELLS, 1) : List.of(4, 8, 32, 1);
             case ENTROPY -> List.of(Limits.CELLS, 4, 8, 32);
             case SCANLINE -> List.of(1, 1, 1, 1);
         };

@@ -5,7 +5,6 @@ import dev.tilewright.core.IntList;
 import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Paths;
-import dev.tilewright.core.tiles.Teacher;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Wave;
 import java.util.Arrays;
@@ -70,8 +69,6 @@ final class Steering {
         }
         return new Steering(wave, ownEdges, symbolEdges);
     }
-
-    
 
     private int[] anyNeighbours(int side) {
         return IntStream.range(0, tree.terminalCount())

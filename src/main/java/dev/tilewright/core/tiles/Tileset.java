@@ -92,9 +92,11 @@ public final class Tileset {
     }
 
     /** The side of the overlapping patterns that the terminals stand for; 1 for plain tiles. */
-public int patternSize() { return teacher.map(Teacher::patternSize).orElse(1); }
+    public int patternSize() {
+        return teacher.map(Teacher::patternSize).orElse(1);
+    }
 
-public MetaTree tree() {
+    public MetaTree tree() {
         return tree;
     }
 
