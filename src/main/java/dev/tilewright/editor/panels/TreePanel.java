@@ -1,6 +1,5 @@
 package dev.tilewright.editor.panels;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.editor.state.Workbench;
@@ -8,7 +7,6 @@ import dev.tilewright.editor.tools.Regions;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Column;
-import dev.tilewright.editor.widgets.Icons;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.editor.worker.Mirror;
 import java.awt.EventQueue;
@@ -34,7 +32,7 @@ public final class TreePanel extends JPanel {
     private final transient Tuning tuning;
     private final transient List<TreeRow> rows = new ArrayList<>();
     private final JPanel list = new Column("insets 0, gap 0, wrap", "[0:0, grow, fill]");
-    private final JTextField search = Widgets.named(new JTextField(), "tree.search", "Search tiles");
+    private final JTextField search = Widgets.searchField("tree.search", "Search tiles");
     private final Timer refresh = new Timer(REFRESH_MILLIS, event -> display());
     private transient Outline outline;
 
@@ -66,9 +64,6 @@ public final class TreePanel extends JPanel {
     }
 
     private JTextField searchField() {
-        search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Search");
-        search.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.named("search"));
-        search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         // A first letter matches hundreds of rows, and building them would hold up the second.
         Timer pause = new Timer(TYPING_MILLIS, event -> filter());
         pause.setRepeats(false);

@@ -127,18 +127,9 @@ final class FileCommands {
     void afterSavingIfWanted(Runnable goOn) {
         // Through the worker, so that edits still in its queue count.
         bench.worker.run(Session::standing, standing -> {
-            int answer = !file.modified.get()
-                    ? 1
-                    : Dialogs.ask(
-                            window,
-                            "Unsaved Changes",
-                            "Save your changes to " + file.name() + "?",
-                            "Save",
-                            "Don't Save",
-                            "Cancel");
-            if (answer == 0) {
-                save(goOn);
-            } else if (answer == 1) {
+            if (file.modified.get()) {
+                Dialogs.askToSave(window, file.name(), () -> save(goOn), goOn);
+            } else {
                 goOn.run();
             }
         });

@@ -1,5 +1,6 @@
 package dev.tilewright.editor.shell;
 
+import dev.tilewright.editor.widgets.Choosers;
 import dev.tilewright.editor.widgets.Dialogs;
 import java.awt.Component;
 import java.io.File;
@@ -12,7 +13,7 @@ import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
 
 /** File choosers that start where the last one ended, add a missing extension, and ask before replacing a file. */
-final class FileDialogs {
+final class FileDialogs implements Choosers {
     private final Component owner;
     private final Prefs prefs;
 
@@ -21,12 +22,14 @@ final class FileDialogs {
         this.prefs = prefs;
     }
 
-    Optional<Path> open(String title, String kind, String... extensions) {
+    @Override
+    public Optional<Path> open(String title, String kind, String... extensions) {
         JFileChooser chooser = chooser(title, kind, extensions);
         return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION ? chosen(chooser, "") : Optional.empty();
     }
 
-    Optional<Path> save(String title, String kind, String stem, String extension) {
+    @Override
+    public Optional<Path> save(String title, String kind, String stem, String extension) {
         JFileChooser chooser = chooser(title, kind, extension);
         chooser.setAcceptAllFileFilterUsed(false);
         chooser.setSelectedFile(new File(stem.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_") + "." + extension));

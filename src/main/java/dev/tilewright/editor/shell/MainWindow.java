@@ -34,6 +34,7 @@ final class MainWindow {
     final JFrame frame = new JFrame();
     final Workbench bench;
     final MapCanvas canvas;
+    final WorkshopCommands workshop;
 
     private final Prefs prefs;
     private final OpenFile file;
@@ -64,9 +65,11 @@ final class MainWindow {
         new SelectionCommands(bench, tools, actions).declare();
         new WeightMapCommands(frame, bench, dialogs).declare(actions);
         new WaveReplay(bench).declare(actions);
+        workshop = new WorkshopCommands(frame, bench, prefs);
+        workshop.declare(actions);
         Help.declare(frame, actions);
         actions.toggle("view.dark", "Dark Theme", dark);
-        Runnable quit = () -> files.afterSavingIfWanted(this::close);
+        Runnable quit = () -> workshop.afterSavingIfWanted(() -> files.afterSavingIfWanted(this::close));
         actions.add("file.quit", "Quit", quit).keys("menu Q");
 
         frame.setJMenuBar(new Menus(actions, prefs, files::open));
@@ -127,6 +130,7 @@ final class MainWindow {
     }
 
     void close() {
+        workshop.close();
         layout.remember();
         prefs.save();
         autosave.close();

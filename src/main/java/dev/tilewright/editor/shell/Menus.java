@@ -2,25 +2,20 @@ package dev.tilewright.editor.shell;
 
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
+import dev.tilewright.editor.widgets.CommandBar;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.formats.Sources;
-import java.awt.event.KeyEvent;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javax.swing.JMenu;
-import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
-import javax.swing.KeyStroke;
 
-/** The menu bar, which also carries every shortcut. */
-final class Menus extends JMenuBar {
+/** The editor's menus. */
+final class Menus extends CommandBar {
     private static final long serialVersionUID = 1L;
-    private static final String SEPARATOR = "-";
-
-    private final transient Actions actions;
 
     Menus(Actions actions, Prefs prefs, Consumer<String> open) {
-        this.actions = actions;
+        super(actions);
         String tools =
                 Toolbox.GROUPS.stream().map(group -> String.join(" ", group)).collect(Collectors.joining(" - "));
         String tilesets =
@@ -45,30 +40,11 @@ final class Menus extends JMenuBar {
                 map.regenerate map.reseed map.clear - map.resize map.seamless - snapshot.take snapshot.restore snapshot.compare""");
         menu(
                 "&Tileset",
-                tilesets + " tileset.open - weights.reset - weightMap.import weightMap.export weightMap.clear");
+                "workshop.new workshop.edit - " + tilesets
+                        + " tileset.open - weights.reset - weightMap.import weightMap.export weightMap.clear");
         menu("&Learn", """
                 example.tiles example.add example.asMap - example.allow example.more example.never example.replace""");
         menu("&Help", "help.shortcuts help.about");
-        for (Actions.Command command : actions.all()) {
-            getActionMap().put(command.id(), command);
-            command.allKeys().stream()
-                    .skip(1)
-                    .forEach(key -> getInputMap(WHEN_IN_FOCUSED_WINDOW).put(key, command.id()));
-        }
-    }
-
-    /** The letter after "&amp;" is the menu's mnemonic. */
-    private JMenu menu(String title, String ids) {
-        JMenu menu = new JMenu(title.replace("&", ""));
-        menu.setMnemonic(title.charAt(title.indexOf('&') + 1));
-        for (String id : ids.split("\\s+", -1)) {
-            if (id.equals(SEPARATOR)) {
-                menu.addSeparator();
-            } else {
-                menu.add(actions.menuItem(id));
-            }
-        }
-        return add(menu);
     }
 
     private static JMenu recentFiles(Prefs prefs, Consumer<String> open) {
@@ -84,12 +60,5 @@ final class Menus extends JMenuBar {
             }
         });
         return recent;
-    }
-
-    /** A "b" typed into the search field is a letter, not the brush. */
-    @Override
-    protected boolean processKeyBinding(KeyStroke key, KeyEvent event, int condition, boolean pressed) {
-        boolean isText = !event.isControlDown() && !event.isMetaDown() && !event.isAltDown() && !event.isActionKey();
-        return !(isText && Widgets.isTyping()) && super.processKeyBinding(key, event, condition, pressed);
     }
 }

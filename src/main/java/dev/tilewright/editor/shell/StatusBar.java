@@ -1,11 +1,9 @@
 package dev.tilewright.editor.shell;
 
-import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.core.grid.Topology;
-import dev.tilewright.editor.state.Notice;
+import dev.tilewright.editor.panels.NoticeLabel;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
-import dev.tilewright.editor.widgets.Icons;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import javax.swing.JLabel;
@@ -17,7 +15,7 @@ final class StatusBar extends JPanel {
     private static final long serialVersionUID = 1L;
 
     private final transient Workbench bench;
-    private final JLabel notice = Widgets.named(Widgets.label(""), "status.notice", "Notice");
+    private final NoticeLabel notice = Widgets.named(new NoticeLabel(), "status.notice", "Notice");
     private final JLabel place = Widgets.quietLabel("");
     private final JLabel size = Widgets.quietLabel("");
     private final JLabel progress = Widgets.named(Widgets.quietLabel(""), "status.progress", "Generator");
@@ -33,20 +31,12 @@ final class StatusBar extends JPanel {
         add(size);
         add(magnification);
         add(progress);
-        bench.notice.bind(now -> show(now, tools.current.get().help()));
-        tools.current.onChange(tool -> show(bench.notice.get(), tool.help()));
+        bench.notice.bind(now -> notice.display(now, tools.current.get().help()));
+        tools.current.onChange(tool -> notice.display(bench.notice.get(), tool.help()));
         bench.pointer.onChange(cell ->
                 place.setText(cell == Topology.NONE ? "" : bench.map.topology().describe(cell)));
         bench.stopped.bind(on -> showMap());
         bench.map.onChange(change -> showMap());
-    }
-
-    private void show(Notice now, String help) {
-        notice.setText(now.text().isEmpty() ? help : now.text());
-        notice.setToolTipText(now.text().isEmpty() ? null : " " + now.text());
-        notice.setIcon(now.warning() ? Icons.named("warning") : null);
-        notice.putClientProperty(
-                FlatClientProperties.STYLE, now.warning() ? "foreground: $Tilewright.warningText" : null);
     }
 
     private void showMap() {

@@ -12,7 +12,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The cells that shapes cover. They run round a wrapped map's edges, and are cut off at any other's. */
-final class Figures {
+public final class Figures {
     private Figures() {}
 
     /** The brush's footprint at a point. */
@@ -31,7 +31,7 @@ final class Figures {
     }
 
     /** The points of a line, both ends included. No step is diagonal, so that a thin road or river stays joined. */
-    static List<Pointer> steps(Pointer from, Pointer to) {
+    public static List<Pointer> steps(Pointer from, Pointer to) {
         long across = Math.abs(to.x() - from.x());
         long down = Math.abs(to.y() - from.y());
         List<Pointer> steps = new ArrayList<>(List.of(from));

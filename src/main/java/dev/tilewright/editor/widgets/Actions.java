@@ -107,6 +107,13 @@ public final class Actions {
             return keys;
         }
 
+        /** For a key that means this command only while one component has the focus. */
+        public void runIfEnabled() {
+            if (isEnabled()) {
+                run.run();
+            }
+        }
+
         @Override
         public void actionPerformed(ActionEvent event) {
             run.run();

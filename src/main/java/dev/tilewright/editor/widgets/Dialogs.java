@@ -37,6 +37,17 @@ public final class Dialogs {
                 answers[0]);
     }
 
+    /** Asks about unsaved work, and does neither if the designer cancels. */
+    public static void askToSave(Component owner, String name, Runnable save, Runnable drop) {
+        int answer =
+                ask(owner, "Unsaved Changes", "Save your changes to " + name + "?", "Save", "Don't Save", "Cancel");
+        if (answer == 0) {
+            save.run();
+        } else if (answer == 1) {
+            drop.run();
+        }
+    }
+
     /** Shows a form, with the keyboard in its first field if that is for text; true if it was confirmed. */
     public static boolean form(Component owner, String title, JComponent form, String confirm) {
         String[] answers = {confirm, "Cancel"};

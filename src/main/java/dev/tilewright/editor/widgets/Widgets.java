@@ -12,6 +12,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JSlider;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SpinnerNumberModel;
@@ -74,7 +75,8 @@ public final class Widgets {
     }
 
     public static JCheckBox checkBox(String id, String text, Value<Boolean> value) {
-        JCheckBox box = named(new JCheckBox(text, value.get()), id, text);
+        JCheckBox box = named(plain(new JCheckBox("", value.get())), id, text);
+        box.setText(text);
         box.setRequestFocusEnabled(false);
         box.addActionListener(event -> value.set(box.isSelected()));
         value.onChange(box::setSelected);
@@ -85,6 +87,14 @@ public final class Widgets {
         JSpinner spinner = named(new JSpinner(new SpinnerNumberModel(value, min, max, 1)), id, spoken);
         spinner.setEditor(new JSpinner.NumberEditor(spinner, "0"));
         return spinner;
+    }
+
+    public static JTextField searchField(String id, String spoken) {
+        JTextField search = named(new JTextField(), id, spoken);
+        search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, "Search");
+        search.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Icons.named("search"));
+        search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
+        return search;
     }
 
     public static JScrollPane scrolling(JComponent content) {

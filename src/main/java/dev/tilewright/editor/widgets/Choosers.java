@@ -1,0 +1,11 @@
+package dev.tilewright.editor.widgets;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Asks the designer for a file. The answer is empty if they cancel. */
+public interface Choosers {
+    Optional<Path> open(String title, String kind, String... extensions);
+
+    Optional<Path> save(String title, String kind, String stem, String extension);
+}

@@ -1,0 +1,72 @@
+package dev.tilewright.editor.workshop;
+
+import dev.tilewright.editor.widgets.Actions;
+import dev.tilewright.editor.widgets.Widgets;
+import java.awt.Point;
+import java.awt.Toolkit;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JPopupMenu;
+import javax.swing.KeyStroke;
+import javax.swing.ListCellRenderer;
+import javax.swing.ToolTipManager;
+import org.jspecify.annotations.Nullable;
+
+/** What the workshop's lists of names have in common. */
+final class NameLists {
+    private NameLists() {}
+
+    /** Shows a name beside its small picture. */
+    static ListCellRenderer<String> renderer(Workshop workshop) {
+        DefaultListCellRenderer label = Widgets.plain(new DefaultListCellRenderer());
+        return (list, name, index, selected, focused) -> {
+            label.getListCellRendererComponent(list, name, index, selected, focused);
+            label.setIcon(name == null ? null : workshop.catalogue().icon(name, 16));
+            return label;
+        };
+    }
+
+    /** A list that wraps like text, and tells the name under the pointer. */
+    static JList<String> grid(String id, String spoken) {
+        JList<String> list = new JList<>() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public @Nullable String getToolTipText(MouseEvent event) {
+                // The space keeps a name from being read as HTML.
+                return at(this, event.getPoint()).map(name -> " " + name + " ").orElse(null);
+            }
+        };
+        list.setLayoutOrientation(JList.HORIZONTAL_WRAP);
+        list.setVisibleRowCount(0);
+        ToolTipManager.sharedInstance().registerComponent(list);
+        leaveClipboardKeys(list);
+        return Widgets.named(list, id, spoken);
+    }
+
+    static Optional<String> at(JList<String> list, Point point) {
+        int index = list.locationToIndex(point);
+        return index >= 0 && list.getCellBounds(index, index).contains(point)
+                ? Optional.of(list.getModel().getElementAt(index))
+                : Optional.empty();
+    }
+
+    /** Cut, copy and paste belong to the example, also just after a click on a list or the tree. */
+    static void leaveClipboardKeys(JComponent component) {
+        int menu = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
+        IntStream.of(KeyEvent.VK_X, KeyEvent.VK_C, KeyEvent.VK_V)
+                .forEach(key -> component.getInputMap().put(KeyStroke.getKeyStroke(key, menu), "none"));
+    }
+
+    static JPopupMenu popup(Actions actions, String... ids) {
+        JPopupMenu menu = new JPopupMenu();
+        Arrays.stream(ids).map(actions::menuItem).forEach(menu::add);
+        return menu;
+    }
+}
