@@ -5,6 +5,7 @@ import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.editor.widgets.Icons;
+import dev.tilewright.editor.widgets.NameButton;
 import dev.tilewright.editor.widgets.Widgets;
 import java.util.Locale;
 import javax.swing.JButton;
@@ -17,7 +18,7 @@ final class NodeRow extends TreeRow {
     private static final int MOST_PERCENT = 99;
 
     final int edge;
-    final JButton choose = flat(new JButton());
+    final JButton choose = flat(new NameButton());
 
     private final transient MetaTree tree;
     private final LiveSlider slider;
