@@ -45,7 +45,7 @@ final class MainWindow {
         this.prefs = prefs;
         Actions actions = new Actions();
         bench = new Workbench(opening.session());
-        file = new OpenFile(bench, prefs, opening.file());
+        file = new OpenFile(bench, prefs, opening);
         Toolbox tools = new Toolbox(bench, actions);
         canvas = new MapCanvas(bench, tools, actions);
         autosave = new Autosave(bench, file, home.resolve("recovery"));

@@ -26,13 +26,14 @@ final class OpenFile {
     /** Counts documents, so that a save that ends late is not credited to the next one. */
     private int document;
 
-    OpenFile(Workbench bench, Prefs prefs, Optional<Path> file) {
+    OpenFile(Workbench bench, Prefs prefs, Opening first) {
         this.bench = bench;
         this.prefs = prefs;
-        this.path = new Value<>(file);
+        this.path = new Value<>(first.file());
         this.savedRevision = bench.map.standing().revision();
         bench.map.onChange(change -> update());
         path.bind(now -> now.ifPresent(prefs::addRecentFile));
+        first.origin().ifPresent(prefs::addRecentFile);
     }
 
     private void update() {

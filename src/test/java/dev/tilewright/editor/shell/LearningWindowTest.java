@@ -10,6 +10,7 @@ import dev.tilewright.learn.Lesson;
 import dev.tilewright.render.Images;
 import dev.tilewright.render.MapPainter;
 import dev.tilewright.testing.Oracle;
+import java.awt.AWTException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,6 +46,15 @@ class LearningWindowTest extends WindowTest {
     private void awaitPatterns(String heading) {
         JLabel count = editor.find("patterns.count", JLabel.class);
         editor.await(heading, () -> count.getText().equals(heading));
+    }
+
+    @Test
+    void anExampleNamedAtTheStartEntersOpenRecent() throws IOException, AWTException {
+        openSquares();
+        Path example = folder.resolve("squares.png");
+        Path home = folder.resolve("another home");
+        new EditorDriver(home, example.toString()).close();
+        assertThat(new Prefs(home).recentFiles.get()).containsExactly(example.toString());
     }
 
     @Test
