@@ -1,6 +1,7 @@
 package dev.tilewright.cli;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.InOrder;
 import dev.tilewright.core.edit.Document;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Order;

@@ -1,5 +1,6 @@
 package dev.tilewright.editor.panels;
 
+import dev.tilewright.core.InOrder;
 import dev.tilewright.core.edit.Edits;
 import dev.tilewright.core.edit.Futures;
 import dev.tilewright.core.edit.Template;
@@ -10,6 +11,7 @@ import dev.tilewright.editor.widgets.Actions;
 import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -107,22 +109,30 @@ public final class FuturesPanel {
     private void make(TileMap map, RoaringBitmap part, int first, AtomicBoolean stop) {
         RoaringBitmap surroundings =
                 Box.around(map.topology(), part).grown(CONTEXT).cells(map.topology());
-        for (int number = first; number < first + COUNT && !stop.get(); number++) {
-            int each = number;
-            Futures.of(map, part, number, stop::get)
-                    .map(future -> new Choice(
-                            each,
-                            future,
-                            part.isEmpty()
-                                    ? future
-                                    : Template.cut(future, surroundings).map()))
-                    .ifPresent(choice -> EventQueue.invokeLater(() -> {
-                        if (!stop.get()) {
-                            choices.add(choice);
-                            suited.add(choice.map());
-                            gallery.setItems(choices);
-                        }
-                    }));
+        InOrder.Task<Optional<Choice>> makeOne = (index, failed) -> stop.get()
+                ? Optional.empty()
+                : Futures.of(map, part, first + index, () -> stop.get() || failed.getAsBoolean())
+                        .map(future -> new Choice(
+                                first + index,
+                                future,
+                                part.isEmpty()
+                                        ? future
+                                        : Template.cut(future, surroundings).map()));
+        // Several waves of a large map might not fit in memory together.
+        int atOnce =
+                map.topology().size() <= LARGEST_UNASKED ? Runtime.getRuntime().availableProcessors() : 1;
+        InOrder.run(
+                COUNT,
+                atOnce,
+                makeOne,
+                result -> result.ifPresent(choice -> EventQueue.invokeLater(() -> offer(choice, stop))));
+    }
+
+    private void offer(Choice choice, AtomicBoolean stop) {
+        if (!stop.get()) {
+            choices.add(choice);
+            suited.add(choice.map());
+            gallery.setItems(choices);
         }
     }
 

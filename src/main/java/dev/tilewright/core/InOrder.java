@@ -1,6 +1,5 @@
-package dev.tilewright.cli;
+package dev.tilewright.core;
 
-import dev.tilewright.core.Tasks;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
@@ -11,17 +10,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Runs numbered tasks on several threads, but gives their results, or the first failure, as one thread would. */
-final class InOrder {
+public final class InOrder {
     /** A task is to end soon once {@code cancelled} says so. */
     @FunctionalInterface
-    interface Task<T> {
+    public interface Task<T> {
         T run(int number, BooleanSupplier cancelled);
     }
 
     private InOrder() {}
 
     /** No task is still running when this returns or throws. */
-    static <T> void run(int count, int threads, Task<T> task, Consumer<T> results) {
+    public static <T> void run(int count, int threads, Task<T> task, Consumer<T> results) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         AtomicBoolean cancelled = new AtomicBoolean();
         Deque<CompletableFuture<T>> running = new ArrayDeque<>();
