@@ -10,7 +10,9 @@ import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws cells into ARGB arrays: a finished cell as its tile, an unfinished one in its meta-tile's colour. */
@@ -70,6 +72,22 @@ public final class MapPainter {
         int cell = topology.find(x, y, 0);
         int node = cell == Topology.NONE ? tileset.tree().root() : nodeAt.applyAsInt(cell);
         return node == tileset.tree().root() ? 0 : tileset.color(node);
+    }
+
+    /** Every colour that painting the map may use, with repeats. */
+    public IntStream colors() {
+        BitSet nodes = new BitSet();
+        for (int cell = 0; cell < topology.size(); cell++) {
+            nodes.set(nodeAt.applyAsInt(cell));
+        }
+        return IntStream.concat(IntStream.of(0), nodes.stream().flatMap(this::colorsOf));
+    }
+
+    private IntStream colorsOf(int node) {
+        return tileset.tree().isTerminal(node)
+                ? tileset.terminals().get(node).looks().stream()
+                        .flatMapToInt(look -> look.picture().pixels())
+                : IntStream.of(tileset.color(node));
     }
 
     /** The whole map at the tiles' own size. */

@@ -1,6 +1,7 @@
 package dev.tilewright.core.tiles;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable image as ARGB values, so that the core needs no AWT. */
@@ -35,6 +36,10 @@ public final class Picture {
 
     public int argb(int x, int y) {
         return argb[y * width + x];
+    }
+
+    public IntStream pixels() {
+        return Arrays.stream(argb);
     }
 
     public void copyRow(int y, int[] target, int offset) {

@@ -1,9 +1,5 @@
 package dev.tilewright.formats.png;
 
-import ar.com.hjg.pngj.ImageInfo;
-import ar.com.hjg.pngj.chunks.ChunkRaw;
-import ar.com.hjg.pngj.chunks.PngChunk;
-import ar.com.hjg.pngj.chunks.PngChunkUNKNOWN;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
 import dev.tilewright.formats.io.Disk;
@@ -21,23 +17,12 @@ import java.util.Optional;
  * paint programs to drop it if they change the pixels.
  */
 public final class CarriedMap {
-    private static final String CHUNK = "twMP";
+    static final String CHUNK = "twMP";
 
     private static final int SIGNATURE_BYTES = 8;
     private static final int CHECKSUM_BYTES = 4;
 
     private CarriedMap() {}
-
-    static PngChunk chunk(byte[] mapFile, ImageInfo info) {
-        return new PngChunkUNKNOWN(CHUNK, info) {
-            @Override
-            public ChunkRaw createRawChunk() {
-                ChunkRaw raw = createEmptyChunk(mapFile.length, false);
-                raw.data = mapFile;
-                return raw;
-            }
-        };
-    }
 
     /** The bytes of the map file, if the picture has one. Skips the pixels, so it is quick on any picture. */
     public static Optional<byte[]> in(Path picture) {

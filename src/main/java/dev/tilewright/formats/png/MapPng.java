@@ -30,6 +30,7 @@ public final class MapPng {
                 (long) topology.width() * tileset.tileWidth(), tileset.tileHeight(), topology.height(), scale);
         mapFile.ifPresent(png::carrying);
         MapPainter painter = new MapPainter(map);
+        png.drawnIn(painter::colors);
         return out -> png.write(out, (row, pixels) -> painter.paint(0, row, topology.width(), 1, pixels), progress);
     }
 }

@@ -1,23 +1,26 @@
 package dev.tilewright.formats.png;
 
-import ar.com.hjg.pngj.FilterType;
 import ar.com.hjg.pngj.ImageInfo;
-import ar.com.hjg.pngj.ImageLineByte;
-import ar.com.hjg.pngj.PngWriter;
-import ar.com.hjg.pngj.PngjException;
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.InOrder;
 import dev.tilewright.core.Limits;
+import dev.tilewright.core.Tasks;
 import dev.tilewright.formats.io.Staging;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** Writes an RGBA PNG strip by strip, so that memory follows the picture's width and not its area. */
+/** Writes a PNG strip by strip on all cores, so that memory follows the picture's width and not its area. */
 public final class PngOutput {
-    /** Fills in the ARGB pixels of one strip, row by row. */
+    /** Fills in the ARGB pixels of one strip, row by row. Several threads call it at once. */
     @FunctionalInterface
     public interface Strips {
         void paint(int strip, int[] pixels);
@@ -26,14 +29,23 @@ public final class PngOutput {
     /** What a map at the limit of cells comes to with 16-pixel tiles. */
     private static final long MOST_PIXELS = 1L << 32;
 
-    private static final int COMPRESSION = 4;
+    /** Paint programs work best on RGBA, so only a picture larger than this is given a palette. */
+    private static final long LARGEST_TO_EDIT = 4096 * 4096;
+
+    private static final int BAND_PIXELS = 1 << 18;
+    /** Each thread has a strip and a few bands in hand, and most of the heap belongs to the map. */
+    private static final int HEAP_SHARE = 32;
+
+    private static final byte FILTER_NONE = 0;
+    private static final byte FILTER_UP = 2;
 
     private final int width;
     private final int stripHeight;
     private final int stripCount;
     private final int scale;
-    private boolean grey;
-    private Staging.@Nullable Content mapFile;
+    private final long stripBytes;
+    private Supplier<PixelFormat> formats = PixelFormat.Rgba::new;
+    private Optional<Staging.Content> mapFile = Optional.empty();
 
     /**
      * Sizes are in pixels before scaling.
@@ -50,7 +62,8 @@ public final class PngOutput {
         if (columns * rows > MOST_PIXELS || Math.max(columns, rows) > ImageInfo.MAX_COLS_ROW) {
             throw new BadInputException(picture + " is past the limit of 65536x65536. Use a smaller scale or map.");
         }
-        Limits.requireHeap(picture, (width * stripHeight + 4 * width * scale) * Integer.BYTES);
+        stripBytes = (width * stripHeight + 4 * width * scale) * Integer.BYTES;
+        Limits.requireHeap(picture, stripBytes);
         this.width = (int) width;
         this.stripHeight = stripHeight;
         this.stripCount = stripCount;
@@ -59,57 +72,84 @@ public final class PngOutput {
 
     /** Makes it a greyscale picture, of the lowest byte of each pixel. */
     PngOutput inGrey() {
-        grey = true;
+        formats = PixelFormat.Grey::new;
+        return this;
+    }
+
+    /** Promises that the picture has no other colours than these, which may repeat. */
+    PngOutput drawnIn(Supplier<IntStream> colors) {
+        if ((long) width * scale * stripHeight * stripCount * scale > LARGEST_TO_EDIT) {
+            formats = () -> Indexed.of(colors.get()).orElseGet(PixelFormat.Rgba::new);
+        }
         return this;
     }
 
     /** Puts a map file inside the picture. */
     PngOutput carrying(Staging.Content content) {
-        mapFile = content;
+        mapFile = Optional.of(content);
         return this;
     }
 
-    /** Leaves the stream open. Progress runs from 0 to 1. */
+    /** Leaves the stream open. Progress runs from 0 to 1. The bytes do not depend on the number of cores. */
     public void write(OutputStream out, Strips strips, DoubleConsumer progress) throws IOException {
-        ImageInfo info = new ImageInfo(width * scale, stripHeight * stripCount * scale, Byte.SIZE, !grey, grey, false);
-        PngWriter writer = new PngWriter(out, info);
-        writer.setShouldCloseStream(false);
-        writer.setCompLevel(COMPRESSION);
-        if (mapFile != null) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            mapFile.writeTo(bytes);
-            writer.getChunksList().queue(CarriedMap.chunk(bytes.toByteArray(), info));
-        }
-        ImageLineByte line = new ImageLineByte(info);
-        int[] pixels = new int[width * stripHeight];
+        PixelFormat format = formats.get();
+        Optional<CompletableFuture<byte[]>> packing =
+                mapFile.map(content -> CompletableFuture.supplyAsync(content::bytes));
+        int height = stripHeight * stripCount;
+        // Each band paints its strips anew, so it must be worth at least one.
+        long rowCost = (long) scale * scale;
+        int bandHeight = (int) Math.max(1, Math.max(BAND_PIXELS / width, stripHeight) / rowCost);
+        int bands = (height - 1) / bandHeight + 1;
+        Chunks chunks = new Chunks(out);
+        AtomicInteger written = new AtomicInteger();
         try {
-            for (int y = 0; y < stripHeight * stripCount; y++) {
-                if (y % stripHeight == 0) {
-                    strips.paint(y / stripHeight, pixels);
-                }
-                widen(pixels, y % stripHeight * width, ByteBuffer.wrap(line.getScanlineByte()));
-                for (int copy = 0; copy < scale; copy++) {
-                    // Tiles repeat exactly, which deflate sees best unfiltered. A repeated row filters to zeros.
-                    writer.setFilterType(copy == 0 ? FilterType.FILTER_NONE : FilterType.FILTER_UP);
-                    writer.writeRow(line);
-                }
-                progress.accept((y + 1.0) / (stripHeight * stripCount));
-            }
-            writer.end();
-        } catch (PngjException e) {
-            throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+            chunks.begin(width * scale, height * scale, format);
+            InOrder.Task<Band> compress = (band, cancelled) ->
+                    compress(strips, format, band * bandHeight, Math.min(height, (band + 1) * bandHeight));
+            InOrder.run(bands, threads(), compress, band -> {
+                chunks.add(band);
+                progress.accept((double) written.incrementAndGet() / bands);
+            });
+            chunks.endPixels();
+            packing.ifPresent(bytes -> chunks.write(CarriedMap.CHUNK, Tasks.join(bytes)));
+            chunks.end();
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 
-    private void widen(int[] pixels, int start, ByteBuffer row) {
+    private int threads() {
+        Runtime machine = Runtime.getRuntime();
+        long fitting = machine.maxMemory() / HEAP_SHARE / (stripBytes + BAND_PIXELS * Integer.BYTES);
+        return (int) Math.max(1, Math.min(machine.availableProcessors(), fitting));
+    }
+
+    /** The rows are counted before scaling. */
+    private Band compress(Strips strips, PixelFormat format, int top, int bottom) {
+        Band band = new Band();
+        int[] pixels = new int[width * stripHeight];
+        ByteBuffer row = ByteBuffer.allocate(1 + width * scale * format.bytesPerPixel());
+        byte[] repeat = new byte[row.capacity()];
+        repeat[0] = FILTER_UP;
+        for (int y = top; y < bottom; y++) {
+            if (y == top || y % stripHeight == 0) {
+                strips.paint(y / stripHeight, pixels);
+            }
+            // Tiles repeat exactly, which deflate sees best unfiltered. A repeated row filters to zeros.
+            widen(pixels, y % stripHeight * width, format, row.clear().put(FILTER_NONE));
+            band.add(row.array());
+            for (int copy = 1; copy < scale; copy++) {
+                band.add(repeat);
+            }
+        }
+        band.end();
+        return band;
+    }
+
+    private void widen(int[] pixels, int start, PixelFormat format, ByteBuffer row) {
         for (int x = 0; x < width; x++) {
-            int rgba = Integer.rotateLeft(pixels[start + x], Byte.SIZE);
             for (int copy = 0; copy < scale; copy++) {
-                if (grey) {
-                    row.put((byte) pixels[start + x]);
-                } else {
-                    row.putInt(rgba);
-                }
+                format.put(pixels[start + x], row);
             }
         }
     }

@@ -3,13 +3,12 @@ package dev.tilewright.formats.tileset;
 import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.io.Staging;
 import dev.tilewright.formats.png.PngOutput;
 import dev.tilewright.learn.Lesson;
 import dev.tilewright.learn.Symbol;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -70,13 +69,8 @@ public final class Atlas {
 
     /** The atlas as a PNG. */
     public byte[] bytes() {
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try {
-            writeTo(png);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return png.toByteArray();
+        Staging.Content png = this::writeTo;
+        return png.bytes();
     }
 
     private void paintRow(int row, int[] pixels) {
