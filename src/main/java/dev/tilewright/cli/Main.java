@@ -2,10 +2,12 @@ package dev.tilewright.cli;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.editor.shell.Editor;
+import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.io.Names;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,6 @@ import picocli.CommandLine.ScopeType;
         name = "tilewright",
         description =
                 "Paint what you mean, and let Wave Function Collapse fill in the tiles. With no command, opens the editor.",
-        subcommands = {GenerateCommand.class, CheckCommand.class, LearnCommand.class, ExportCommand.class},
         synopsisSubcommandLabel = "[COMMAND]",
         footerHeading = "%nExample:%n",
         footer = {
@@ -33,6 +34,9 @@ public final class Main implements Callable<Integer> {
     static final int DONE = 0;
     static final int NO_MAP = 1;
     static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> COMMANDS =
+            List.of(GenerateCommand.class, CheckCommand.class, LearnCommand.class, ExportCommand.class);
 
     @Parameters(
             arity = "0..1",
@@ -52,6 +56,9 @@ public final class Main implements Callable<Integer> {
     boolean debug;
 
     public static void main(String[] arguments) {
+        for (String word : arguments.length == 0 ? List.of(Editor.FIRST_TILESET) : List.of(arguments)) {
+            Sources.readAhead(word);
+        }
         Charset charset = Tty.charset();
         System.exit(run(
                 new PrintWriter(new OutputStreamWriter(System.out, charset), true),
@@ -62,21 +69,39 @@ public final class Main implements Callable<Integer> {
     /** Runs a command line and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Main main = new Main();
-        CommandLine commandLine = new CommandLine(main)
-                .setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setUsageHelpWidth(100)
-                .setParameterExceptionHandler((fault, unused) -> misuse(fault, err))
-                .setExecutionExceptionHandler((fault, command, parsed) -> main.report(fault, err));
         try {
-            return commandLine.execute(arguments);
-        } catch (OutOfMemoryError e) {
+            // With nothing to parse, the editor need not wait for picocli to start.
+            return arguments.length == 0
+                    ? main.call()
+                    : main.parser(out, err, arguments[0]).execute(arguments);
+        } catch (RuntimeException | OutOfMemoryError e) {
             return main.report(e, err);
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    private CommandLine parser(PrintWriter out, PrintWriter err, String firstWord) {
+        CommandLine commandLine = new CommandLine(this);
+        commandsFor(firstWord).forEach(commandLine::addSubcommand);
+        return commandLine
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((fault, unused) -> misuse(fault, err))
+                .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
+    }
+
+    /** Reading a command's annotations takes picocli a while, so it is given only those that may matter. */
+    private static List<Class<?>> commandsFor(String firstWord) {
+        for (Class<?> command : COMMANDS) {
+            if (command.getAnnotation(Command.class).name().equals(firstWord)) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     private static int misuse(ParameterException fault, PrintWriter err) {

@@ -23,12 +23,17 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Loads a tileset from whatever a user may name as its source. Every failure is a {@link BadInputException}. */
 public final class Sources {
     private static final List<String> BUNDLED = List.of("overworld", "dungeon");
     private static final String RESOURCES = "/dev/tilewright/tilesets/";
+    /** Tilesets are immutable, so each bundled one is read once. */
+    private static final Map<String, Tileset> READ = new ConcurrentHashMap<>();
 
     private Sources() {}
 
@@ -72,7 +77,21 @@ public final class Sources {
             return tileset(Disk.path(nameOrPath), subset);
         }
         refuseSubset(name, subset);
-        return Disk.naming(name, () -> TilesetReader.read(resource(name + ".json"), name, Sources::resource));
+        return bundled(name);
+    }
+
+    /** If this is a bundled name, starts reading that tileset on another thread, to be ready when it is asked for. */
+    public static void readAhead(String word) {
+        if (BUNDLED.contains(word)) {
+            // After a failure, whoever asks for the tileset meets it again and reports it.
+            CompletableFuture<Tileset> unused = CompletableFuture.supplyAsync(() -> bundled(word));
+        }
+    }
+
+    private static Tileset bundled(String name) {
+        return READ.computeIfAbsent(
+                name,
+                key -> Disk.naming(name, () -> TilesetReader.read(resource(name + ".json"), name, Sources::resource)));
     }
 
     /** The tileset in a file, whose extension tells its format. */

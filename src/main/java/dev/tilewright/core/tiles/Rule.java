@@ -2,7 +2,6 @@ package dev.tilewright.core.tiles;
 
 import dev.tilewright.core.grid.Axis;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Allows each tile of {@code second} to follow each tile of {@code first} along an axis: to its right, below it on the
@@ -16,9 +15,10 @@ public record Rule(Axis axis, List<String> first, List<String> second) {
 
     /** The rules that let the two kinds touch on every side of a flat map. */
     public static List<Rule> beside(List<String> some, List<String> others) {
-        return Stream.of(Axis.X, Axis.Y)
-                .flatMap(axis -> Stream.of(new Rule(axis, some, others), new Rule(axis, others, some)))
-                .distinct()
-                .toList();
+        Rule across = new Rule(Axis.X, some, others);
+        Rule down = new Rule(Axis.Y, some, others);
+        return some.equals(others)
+                ? List.of(across, down)
+                : List.of(across, new Rule(Axis.X, others, some), down, new Rule(Axis.Y, others, some));
     }
 }

@@ -12,6 +12,9 @@ import java.util.concurrent.CompletableFuture;
 
 /** Starts the editor. */
 public final class Editor {
+    /** What the editor opens when it is given nothing. */
+    public static final String FIRST_TILESET = "overworld";
+
     /** The system property that moves the folder in which the editor keeps its own files. */
     static final String HOME_PROPERTY = "tilewright.home";
 
@@ -50,7 +53,7 @@ public final class Editor {
         Prefs prefs = new Prefs(home);
         Value<Boolean> dark = prefs.flag("dark", true);
         EventQueue.invokeLater(() -> Theme.install(dark));
-        Opening opening = Opening.of(source.orElse(Opening.FIRST_TILESET));
+        Opening opening = Opening.of(source.orElse(FIRST_TILESET));
         return CompletableFuture.supplyAsync(
                         () -> {
                             MainWindow window = new MainWindow(opening, home, prefs, dark);

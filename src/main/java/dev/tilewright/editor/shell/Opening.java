@@ -23,7 +23,6 @@ import java.util.Optional;
  * @param origin the tileset, example or picture that a new map came from
  */
 record Opening(Session session, Optional<Path> file, Optional<Path> origin) {
-    static final String FIRST_TILESET = "overworld";
     static final Topology FIRST_SIZE = Topology.flat(64, 48);
 
     private static final long FIRST_SEED = 1;

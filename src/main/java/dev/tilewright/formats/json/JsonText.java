@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, strings, numbers and booleans as JSON that reads and diffs well, the same on every JDK. */
@@ -28,24 +27,47 @@ public final class JsonText {
 
     /** The value on one line. */
     public static String line(@Nullable Object value) {
-        if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream().map(JsonText::line).collect(Collectors.joining(", ", "{", "}"));
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(JsonText::line).collect(Collectors.joining(", ", "[", "]"));
-        }
-        if (value instanceof Map.Entry<?, ?> member) {
-            return line(member.getKey()) + ": " + line(member.getValue());
-        }
+        return line(value, Integer.MAX_VALUE);
+    }
+
+    /** Breaks off some time after the line has reached this length, since only its not fitting matters then. */
+    private static String line(@Nullable Object value, int enough) {
+        StringBuilder line = new StringBuilder();
+        append(value, line, enough);
+        return line.toString();
+    }
+
+    private static void append(@Nullable Object value, StringBuilder line, int enough) {
         if (value instanceof String text) {
-            return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+            JsonStringEncoder.getInstance().quoteAsString(text, line.append('"'));
+            line.append('"');
+        } else if (value instanceof Map<?, ?> map) {
+            appendAll(map.entrySet(), line.append('{'), enough).append('}');
+        } else if (value instanceof List<?> list) {
+            appendAll(list, line.append('['), enough).append(']');
+        } else if (value instanceof Map.Entry<?, ?> member) {
+            append(member.getKey(), line, enough);
+            append(member.getValue(), line.append(": "), enough);
+        } else if (value instanceof Double number) {
+            line.append(
+                    number == number.longValue()
+                            ? Long.toString(number.longValue())
+                            : NumberOutput.toString(number, true));
+        } else {
+            line.append(value instanceof Raw raw ? raw.json() : value);
         }
-        if (value instanceof Double number) {
-            return number == number.longValue()
-                    ? Long.toString(number.longValue())
-                    : NumberOutput.toString(number, true);
+    }
+
+    private static StringBuilder appendAll(Collection<?> items, StringBuilder line, int enough) {
+        String comma = "";
+        for (Object item : items) {
+            if (line.length() >= enough) {
+                break;
+            }
+            append(item, line.append(comma), enough);
+            comma = ", ";
         }
-        return value instanceof Raw raw ? raw.json() : String.valueOf(value);
+        return line;
     }
 
     /** A whole file: a line for each key and for each object in a list, and more where that would be too long. */
@@ -54,7 +76,7 @@ public final class JsonText {
     }
 
     private static String layOut(@Nullable Object item, String indent) {
-        String line = line(item);
+        String line = line(item, WIDTH);
         String key = item instanceof Map.Entry<?, ?> member ? line(member.getKey()) + ": " : "";
         Object value = item instanceof Map.Entry<?, ?> member ? member.getValue() : item;
         boolean fits = indent.length() + line.length() < WIDTH;
@@ -68,7 +90,7 @@ public final class JsonText {
     }
 
     private static boolean isSmall(@Nullable Object item) {
-        return item instanceof String || line(item).length() < WIDTH / 3;
+        return item instanceof String || line(item, WIDTH).length() < WIDTH / 3;
     }
 
     private static boolean holdsObjects(Collection<?> items) {
