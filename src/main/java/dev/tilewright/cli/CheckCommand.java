@@ -4,7 +4,10 @@ import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.io.Numbers;
+import dev.tilewright.formats.io.Words;
 import dev.tilewright.formats.json.JsonText;
+import dev.tilewright.workshop.doctor.Doctor;
+import dev.tilewright.workshop.doctor.Finding;
 import java.io.PrintWriter;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -29,7 +32,7 @@ final class CheckCommand implements Runnable {
     @Mixin
     SourceOptions source = new SourceOptions();
 
-    @Option(names = "--json", description = "Print one JSON object: tiles, pairs, metaTiles, warnings.")
+    @Option(names = "--json", description = "Print one JSON object: tiles, pairs, metaTiles, warnings, findings.")
     boolean json;
 
     @Override
@@ -51,27 +54,43 @@ final class CheckCommand implements Runnable {
                     tree.name(node),
                     tree.terminals(node).stream().mapToObj(tree::name).toList());
         }
-        Diagnosis diagnosis = new Diagnosis(tileset);
+        List<Finding> findings = Doctor.examine(tileset);
         Map<String, Object> object = JsonText.object("tiles", tree.terminalCount());
-        object.put("pairs", diagnosis.pairs(Side.RIGHT));
+        object.put("pairs", tileset.adjacency().pairs(Side.RIGHT));
         object.put("metaTiles", metaTiles);
-        object.put("warnings", diagnosis.warnings());
+        object.put(
+                "warnings",
+                findings.stream()
+                        .filter(Finding::isWarning)
+                        .map(Finding::message)
+                        .toList());
+        object.put("findings", findings.stream().map(CheckCommand::asJson).toList());
+        return object;
+    }
+
+    private static Map<String, Object> asJson(Finding finding) {
+        Map<String, Object> object = JsonText.object("kind", Words.of(finding.kind()));
+        object.put("message", finding.message());
+        object.put("cure", finding.cure());
+        object.put("places", finding.places());
         return object;
     }
 
     private static void describe(Tileset tileset, PrintWriter out) {
         MetaTree tree = tileset.tree();
-        Diagnosis diagnosis = new Diagnosis(tileset);
+        List<Finding> findings = Doctor.examine(tileset);
         out.println(tileset.name() + ": " + counted(tree.terminalCount(), "tile") + " of " + tileset.tileWidth() + "x"
-                + tileset.tileHeight() + " pixels, " + counted(diagnosis.pairs(Side.RIGHT), "left-right pair") + ", "
-                + counted(diagnosis.pairs(Side.DOWN), "top-bottom pair"));
+                + tileset.tileHeight() + " pixels, "
+                + counted(tileset.adjacency().pairs(Side.RIGHT), "left-right pair") + ", "
+                + counted(tileset.adjacency().pairs(Side.DOWN), "top-bottom pair"));
         out.println();
         out.println(MetaTree.ROOT + patchOf(tree, tree.root()));
         outline(tileset, tree.root(), "  ", new BitSet(), out);
         out.println();
-        List<String> warnings = diagnosis.warnings();
+        List<Finding> warnings = findings.stream().filter(Finding::isWarning).toList();
         out.println(warnings.isEmpty() ? "No warnings." : counted(warnings.size(), "warning") + ":");
-        warnings.forEach(warning -> out.println("  " + warning));
+        warnings.forEach(warning -> out.println(("  " + warning.message() + " " + warning.cure()).stripTrailing()));
+        findings.stream().filter(note -> !note.isWarning()).forEach(note -> out.println("Note: " + note.message()));
     }
 
     /** Prints the node's children as --weight takes them. A group, or a meta-tile met before, is not opened. */

@@ -7,8 +7,10 @@ import dev.tilewright.formats.io.Numbers;
 import dev.tilewright.learn.Cutter;
 import dev.tilewright.learn.Example;
 import dev.tilewright.learn.Lesson;
+import dev.tilewright.learn.TileGrid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,7 +31,10 @@ final class ExampleOptions {
             description = "An example of what must not turn up. May be repeated.")
     List<String> negatives = new ArrayList<>();
 
-    @Option(names = "--tile-size", paramLabel = "N", description = "A PNG is a map of tiles of N, or WxH, pixels.")
+    @Option(
+            names = "--tile-size",
+            paramLabel = "N",
+            description = "A PNG is a map or sheet of tiles of N, or WxH, pixels.")
     @Nullable
     String tileSize;
 
@@ -79,20 +84,26 @@ final class ExampleOptions {
     }
 
     private Cutter cutter() {
+        return grid().map(grid -> new Cutter(grid.width(), grid.height(), grid.margin(), grid.spacing()))
+                .orElseGet(Cutter::pixels);
+    }
+
+    /** The grid that was given, if any. */
+    Optional<TileGrid> grid() {
         String typed = tileSize;
         if (typed == null) {
             if (margin != null || spacing != null) {
                 throw new BadInputException("--margin and --spacing need --tile-size.");
             }
-            return Cutter.pixels();
+            return Optional.empty();
         }
         Matcher sides = TILE_SIZE.matcher(typed);
         boolean oblong = sides.matches() && sides.group(2) != null;
-        return new Cutter(
+        return Optional.of(new TileGrid(
                 pixels("--tile-size", oblong ? sides.group(1) : typed, 1),
                 pixels("--tile-size", oblong ? sides.group(2) : typed, 1),
                 pixels("--margin", margin, 0),
-                pixels("--spacing", spacing, 0));
+                pixels("--spacing", spacing, 0)));
     }
 
     private static int pixels(String option, @Nullable String typed, int least) {

@@ -1,6 +1,7 @@
 package dev.tilewright.cli;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.io.Disk;
@@ -14,6 +15,7 @@ import dev.tilewright.learn.Symmetries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,9 @@ final class TilesetOptions {
 
     @Mixin
     ExampleOptions examples = new ExampleOptions();
+
+    @Mixin
+    SheetOptions sheets = new SheetOptions();
 
     /** What the options that were given do, in the order given. */
     private final List<UnaryOperator<Lesson>> changes = new ArrayList<>();
@@ -122,6 +127,9 @@ final class TilesetOptions {
 
     /** The tileset that the sources teach. A lone source with no option for learning may be any tileset. */
     Tileset tileset(List<String> sources) {
+        if (sheets.applyTo(sources)) {
+            return sheets.tileset(examples.files(sources), examples.grid(), turnsOfTiles());
+        }
         if (sources.size() == 1 && changes.isEmpty() && turnings.isEmpty() && examples.isUnused()) {
             return Sources.tileset(sources.get(0), Optional.ofNullable(subset));
         }
@@ -129,12 +137,30 @@ final class TilesetOptions {
             throw new BadInputException("--subset: what is learned from examples has no subsets.");
         }
         turnings.forEach(typed -> change("--turning", lesson -> withTurning(lesson, typed)));
-        Lesson lesson = examples.lesson(sources);
+        Lesson complete = changed(examples.lesson(sources));
+        return Disk.naming(String.join(", ", sources), () -> Learner.learn(complete));
+    }
+
+    /** Of the options for learning, only the transforms mean something for loose tiles. */
+    private Set<Flips> turnsOfTiles() {
+        Lesson blank = Lesson.ofMaps("tiles", List.of());
+        Lesson asked = changed(blank);
+        if (!asked.withTransforms(blank.transforms()).equals(blank)
+                || subset != null
+                || !turnings.isEmpty()
+                || !examples.negatives.isEmpty()) {
+            throw new BadInputException("tiles that are matched by their edges take only --tile-size, --margin,"
+                    + " --spacing, --symmetry and --transforms. The other options need an example map.");
+        }
+        return asked.transforms();
+    }
+
+    private Lesson changed(Lesson given) {
+        Lesson lesson = given;
         for (UnaryOperator<Lesson> change : changes) {
             lesson = change.apply(lesson);
         }
-        Lesson complete = lesson;
-        return Disk.naming(String.join(", ", sources), () -> Learner.learn(complete));
+        return lesson;
     }
 
     private static Lesson withTurning(Lesson lesson, String typed) {

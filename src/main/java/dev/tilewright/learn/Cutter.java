@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cutter {
     static final String WHERE_TILE_SIZE = " (--tile-size, or Learn > New from a Picture of Tiles).";
 
-    private final int width;
-    private final int height;
-    private final int margin;
-    private final int spacing;
+    private final TileGrid grid;
     private final Map<Picture, Symbol> symbols = new HashMap<>();
 
     /**
@@ -24,10 +21,7 @@ public final class Cutter {
      * @param spacing pixels between tiles
      */
     public Cutter(int width, int height, int margin, int spacing) {
-        this.width = width;
-        this.height = height;
-        this.margin = margin;
-        this.spacing = spacing;
+        grid = new TileGrid(width, height, margin, spacing);
     }
 
     /** Makes each pixel a {@link Symbol#color colour}. */
@@ -36,7 +30,7 @@ public final class Cutter {
     }
 
     public boolean cutsPixels() {
-        return width == 1 && height == 1;
+        return grid.width() == 1 && grid.height() == 1;
     }
 
     /**
@@ -45,35 +39,24 @@ public final class Cutter {
      * @throws BadInputException if the tiles do not fill the picture, or there are too many different ones
      */
     public Example cut(String name, Picture picture) {
-        return Example.of(
-                name,
-                count(picture.width(), width, "wide"),
-                count(picture.height(), height, "high"),
-                (x, y) -> symbol(tile(picture, margin + x * (width + spacing), margin + y * (height + spacing))));
+        int columns = grid.columns(picture);
+        int rows = grid.rows(picture);
+        requireFilled(picture.width(), grid.left(columns), grid.width(), "wide");
+        requireFilled(picture.height(), grid.top(rows), grid.height(), "high");
+        return Example.of(name, columns, rows, (x, y) -> symbol(grid.tile(picture, x, y)));
     }
 
-    private int count(int pixels, int tile, String measure) {
-        int count = (pixels - margin + spacing) / (tile + spacing);
-        int left = pixels - margin - count * (tile + spacing) + spacing;
-        if (count < 1 || left > margin + spacing) {
+    /** @param next where one more tile would start */
+    private void requireFilled(int pixels, int next, int tile, String measure) {
+        if (next == grid.margin() || pixels - next > grid.margin()) {
             throw new BadInputException(
                     "the picture is " + pixels + " pixels " + measure + ", which is no whole number of " + tile
                             + "-pixel tiles. Check the tile size, margin and spacing, or crop it.");
         }
-        return count;
-    }
-
-    private Picture tile(Picture picture, int left, int top) {
-        int[] argb = new int[width * height];
-        for (int i = 0; i < argb.length; i++) {
-            int pixel = picture.argb(left + i % width, top + i / width);
-            argb[i] = pixel >>> 24 == 0 ? 0 : pixel;
-        }
-        return new Picture(width, height, argb);
     }
 
     private @Nullable Symbol symbol(Picture tile) {
-        if (!cutsPixels() && tile.equals(Picture.filled(width, height, 0))) {
+        if (!cutsPixels() && tile.equals(Picture.filled(grid.width(), grid.height(), 0))) {
             return null;
         }
         Symbol symbol = symbols.computeIfAbsent(

@@ -7,12 +7,10 @@ import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +51,8 @@ final class FolderTree {
 
     /** Looks through folders that hold just one folder, such as unpacking an archive leaves. */
     private static Optional<Path> rootBelow(Path folder, int levels) {
-        List<Path> inner = contents(folder).stream().filter(Files::isDirectory).toList();
+        List<Path> inner =
+                Disk.contents(folder).stream().filter(Files::isDirectory).toList();
         return inner.stream()
                 .filter(path -> isNamed(path, MetaTree.ROOT))
                 .findFirst()
@@ -75,7 +74,7 @@ final class FolderTree {
             throw new BadInputException("the tileset is past the limit of " + Limits.META_TILES + " folders.");
         }
         descent.add(node.name());
-        for (Path entry : contents(folder)) {
+        for (Path entry : Disk.contents(folder)) {
             if (Files.isDirectory(entry)) {
                 // Copies of a folder may disagree. The heaviest link is one answer in whatever order they are read.
                 node.children().merge(visit(entry, nameOf(entry)).name(), weightOf(entry), Math::max);
@@ -88,7 +87,7 @@ final class FolderTree {
     }
 
     private static double weightOf(Path folder) {
-        return contents(folder).stream()
+        return Disk.contents(folder).stream()
                 .filter(FolderTree::isProperties)
                 .findFirst()
                 .flatMap(file -> Disk.naming(
@@ -103,17 +102,6 @@ final class FolderTree {
             Weights.check(weight, "the link");
             return enabled ? weight : 0;
         });
-    }
-
-    /** Without what version control and macOS leave lying about. */
-    private static List<Path> contents(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> !nameOf(entry).startsWith(".") && !isNamed(entry, "__macosx"))
-                    .sorted(Comparator.comparing(FolderTree::nameOf))
-                    .toList();
-        } catch (IOException e) {
-            throw Disk.failure("read", e).in(folder);
-        }
     }
 
     private static boolean isNamed(Path path, String folded) {

@@ -37,6 +37,11 @@ public final class HswfcFolders {
                 && document.given("link").or(() -> document.given("node")).isPresent();
     }
 
+    /** Whether the folder is, or leads to, a tileset's folder "root". */
+    public static boolean recognises(Path folder) {
+        return FolderTree.rootOf(folder).isPresent();
+    }
+
     /** Reads the whole tileset, given its folder "root", a folder above that, or any properties.json in it. */
     public static Tileset read(Path source) {
         Path root = FolderTree.rootOf(source)

@@ -9,8 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads users' files, and puts what goes wrong with them into words. */
 public final class Disk {
@@ -47,6 +51,19 @@ public final class Disk {
             return reader.get();
         } catch (BadInputException e) {
             throw e.in(file);
+        }
+    }
+
+    /** What a folder holds, by name, without hidden files and what macOS adds to archives. */
+    public static List<Path> contents(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            Function<Path, String> name = entry -> String.valueOf(entry.getFileName());
+            return entries.filter(entry -> !name.apply(entry).startsWith(".")
+                            && !name.apply(entry).equalsIgnoreCase("__macosx"))
+                    .sorted(Comparator.comparing(name))
+                    .toList();
+        } catch (IOException e) {
+            throw failure("read", e).in(folder);
         }
     }
 

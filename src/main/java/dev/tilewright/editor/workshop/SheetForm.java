@@ -1,0 +1,124 @@
+package dev.tilewright.editor.workshop;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.tiles.Picture;
+import dev.tilewright.editor.widgets.Dialogs;
+import dev.tilewright.editor.widgets.Value;
+import dev.tilewright.editor.widgets.Widgets;
+import dev.tilewright.learn.TileGrid;
+import dev.tilewright.workshop.Design;
+import dev.tilewright.workshop.sheets.Intake;
+import dev.tilewright.workshop.sheets.Intake.Fate;
+import dev.tilewright.workshop.sheets.Sheet;
+import java.awt.Component;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.text.DefaultFormatter;
+import net.miginfocom.swing.MigLayout;
+
+/** Asks how a sheet is to be cut, and shows the cut as the numbers change. */
+final class SheetForm {
+    private static final int LONGEST = 4096;
+
+    private final Design design;
+    private final Sheet sheet;
+    private final SheetView view;
+    private final JSpinner width;
+    private final JSpinner height;
+    private final JSpinner margin;
+    private final JSpinner spacing;
+    private final Value<Boolean> dropEmpty = new Value<>(true);
+    private final Value<Boolean> dropDuplicates = new Value<>(true);
+    private final JTextArea summary = Widgets.named(Widgets.paragraph(""), "sheet.summary", "What will be added");
+    private Optional<Intake> intake = Optional.empty();
+
+    /** The tile size starts as the design's, if it has one, and else as guessed. */
+    SheetForm(Design design, Sheet sheet, TileGrid guess) {
+        this.design = design;
+        this.sheet = sheet;
+        Optional<Picture> known = design.tiles().stream().findFirst().map(tile -> tile.picture());
+        view = Widgets.named(new SheetView(sheet.picture()), "sheet.view", "The sheet, as it will be cut");
+        width = spinner("sheet.width", "Tile width", known.map(Picture::width).orElse(guess.width()), 1);
+        height = spinner(
+                "sheet.height", "Tile height", known.map(Picture::height).orElse(guess.height()), 1);
+        margin = spinner("sheet.margin", "Margin", guess.margin(), 0);
+        spacing = spinner("sheet.spacing", "Spacing", guess.spacing(), 0);
+    }
+
+    private static JSpinner spinner(String id, String spoken, int value, int least) {
+        JSpinner spinner = Widgets.spinner(id, spoken, Math.min(value, LONGEST), least, LONGEST);
+        if (spinner.getEditor() instanceof JSpinner.DefaultEditor editor
+                && editor.getTextField().getFormatter() instanceof DefaultFormatter formatter) {
+            formatter.setCommitsOnValidEdit(true);
+        }
+        return spinner;
+    }
+
+    /** The tiles to add, unless the dialog is cancelled or there are none. */
+    Optional<Intake> ask(Component owner) {
+        JPanel fields = new JPanel(new MigLayout("insets 0, wrap 2", "[grow][80!, fill]"));
+        for (JSpinner spinner : List.of(width, height, margin, spacing)) {
+            fields.add(Widgets.label(spinner.getAccessibleContext().getAccessibleName()));
+            fields.add(spinner);
+            spinner.addChangeListener(event -> cut());
+        }
+        fields.add(Widgets.checkBox("sheet.dropEmpty", "Leave out empty tiles", dropEmpty), "span, gaptop 8");
+        fields.add(Widgets.checkBox("sheet.dropDuplicates", "Leave out duplicates", dropDuplicates), "span");
+        fields.add(summary, "span, gaptop 12, width 200!, height 160!");
+        dropEmpty.onChange(on -> cut());
+        dropDuplicates.bind(on -> cut());
+        JPanel form = new JPanel(new MigLayout("insets 0", "[grow, fill]16[]", "[grow, top]"));
+        form.add(view, "growy");
+        form.add(fields);
+        return Dialogs.form(owner, "Cut " + sheet.name() + " into Tiles", form, "Add Tiles")
+                ? intake
+                : Optional.empty();
+    }
+
+    private void cut() {
+        TileGrid grid = new TileGrid(valueOf(width), valueOf(height), valueOf(margin), valueOf(spacing));
+        Set<Fate> dropped = EnumSet.noneOf(Fate.class);
+        if (dropEmpty.get()) {
+            dropped.add(Fate.EMPTY);
+        }
+        if (dropDuplicates.get()) {
+            dropped.add(Fate.DUPLICATE);
+        }
+        try {
+            Intake cut = Intake.of(design, sheet.cut(grid), dropped);
+            intake = Optional.of(cut);
+            summary.setText(describe(cut) + leftOver(grid));
+        } catch (BadInputException e) {
+            intake = Optional.empty();
+            summary.setText("Nothing to add: " + e.getMessage());
+        }
+        view.show(grid, intake.map(Intake::fates).orElse(List.of()));
+    }
+
+    private static int valueOf(JSpinner spinner) {
+        return (Integer) spinner.getValue();
+    }
+
+    /** Such as "12 new tiles. Left out: 3 empty, 1 duplicate." */
+    static String describe(Intake intake) {
+        long kept = intake.count(Fate.KEPT);
+        return kept
+                + (kept == 1 ? " new tile." : " new tiles.")
+                + (kept == intake.tiles().size()
+                        ? ""
+                        : " Left out: " + intake.count(Fate.EMPTY) + " empty, " + intake.count(Fate.DUPLICATE)
+                                + " duplicate.");
+    }
+
+    private String leftOver(TileGrid grid) {
+        Picture picture = sheet.picture();
+        int across = picture.width() - grid.left(grid.columns(picture));
+        int down = picture.height() - grid.top(grid.rows(picture));
+        return Math.max(across, down) > grid.margin() ? "\n\nThe grid does not fill the sheet." : "";
+    }
+}

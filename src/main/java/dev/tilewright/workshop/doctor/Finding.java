@@ -1,0 +1,38 @@
+package dev.tilewright.workshop.doctor;
+
+import java.util.List;
+
+/**
+ * One thing that the doctor found.
+ *
+ * @param cure what to do about it, or nothing if the message says so
+ * @param places the tiles or meta-tiles that it is about, the one to look at first
+ */
+public record Finding(Kind kind, String message, String cure, List<String> places) {
+    private static final int LONGEST_QUOTE = 60;
+
+    public enum Kind {
+        NO_MAP,
+        NO_NEIGHBOUR,
+        STRANDED,
+        NEVER_MEET,
+        NO_AREA,
+        NEAR_COLORS,
+        NO_WEIGHT,
+        /** Cannot fill an area, but nothing asks it to: worth knowing, and no mistake. */
+        PART
+    }
+
+    public Finding {
+        places = List.copyOf(places);
+    }
+
+    public boolean isWarning() {
+        return kind != Kind.PART;
+    }
+
+    static String quote(String name) {
+        String shown = name.length() > LONGEST_QUOTE ? name.substring(0, LONGEST_QUOTE) + "..." : name;
+        return "\"" + shown.replaceAll("\\p{Cc}", " ") + "\"";
+    }
+}

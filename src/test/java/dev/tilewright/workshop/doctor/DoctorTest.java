@@ -1,0 +1,90 @@
+package dev.tilewright.workshop.doctor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.tiles.MetaTile;
+import dev.tilewright.core.tiles.Rule;
+import dev.tilewright.core.tiles.TilesetBuilder;
+import dev.tilewright.testing.Tilesets;
+import dev.tilewright.workshop.doctor.Finding.Kind;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DoctorTest {
+    private static List<Rule> touch(String one, String other) {
+        return Rule.beside(List.of(one), List.of(other));
+    }
+
+    private static TilesetBuilder meadow(String... tiles) {
+        return Tilesets.tiles(tiles).addAll(touch("grass", "grass"));
+    }
+
+    @Test
+    void groupsThatNeverMeetNeedTheTransitionThatIsNamed() {
+        TilesetBuilder apart = meadow("flower", "grass", "bush", "wave", "water")
+                .addAll(touch("grass", "flower"))
+                .addAll(touch("grass", "bush"))
+                .addAll(touch("water", "sea"))
+                .add(MetaTile.named("sea").child("wave", 1).child("water", 1));
+        assertThat(Doctor.examine(apart.build())).singleElement().satisfies(finding -> {
+            assertThat(finding.message())
+                    .isEqualTo("\"sea\" can never meet \"grass\" (with 2 more):"
+                            + " a transition tile between \"water\" and \"grass\" is missing.");
+            assertThat(finding.places()).containsExactly("water", "grass");
+        });
+
+        apart.add(Tilesets.tiles("shore").build().terminals().get(0))
+                .addAll(touch("shore", "water"))
+                .addAll(touch("shore", "grass"));
+        assertThat(Doctor.examine(apart.build())).isEmpty();
+    }
+
+    @Test
+    void aMetaTileThatCannotFillAnAreaIsToldWhichChildItLacks() {
+        TilesetBuilder builder = meadow("grass", "oak")
+                .addAll(touch("grass", "oak"))
+                .add(MetaTile.named("forest").child("oak", 1));
+        assertThat(Doctor.examine(builder.build())).singleElement().satisfies(finding -> {
+            assertThat(finding.kind()).isEqualTo(Kind.NO_AREA);
+            assertThat(finding.cure()).startsWith("Put \"grass\" under it");
+            assertThat(finding.places()).containsExactly("forest", "oak");
+        });
+    }
+
+    @Test
+    void whatIsOnlyScatteredAmongOtherTilesIsNoMistake() {
+        TilesetBuilder builder = meadow("grass", "oak")
+                .addAll(touch("grass", "oak"))
+                .add(MetaTile.named("trees").child("oak", 1))
+                .add(MetaTile.named("forest").child("trees", 1).child("grass", 1));
+        assertThat(Doctor.examine(builder.build())).singleElement().matches(finding -> !finding.isWarning());
+    }
+
+    @Test
+    void aStrandedTileLeadsToTheOneAtFault() {
+        List<String> all = List.of("grass", "roof", "wall");
+        TilesetBuilder builder = meadow("grass", "wall", "roof")
+                .add(new Rule(Axis.X, all, all))
+                .add(new Rule(Axis.Y, List.of("roof"), List.of("wall")))
+                .add(new Rule(Axis.Y, List.of("wall"), List.of("grass")));
+        assertThat(Doctor.examine(builder.build()))
+                .map(Finding::cure)
+                .containsExactly(
+                        "Allow a neighbour there, or add a transition tile that may stand above \"roof\" and leads on to \"grass\".",
+                        "Cure \"roof\" first.");
+    }
+
+    @Test
+    void aSheetWithoutRulesGivesNoFloodButEveryTileIsAPlace() {
+        String[] names = IntStream.range(0, 200).mapToObj(i -> "tile " + i).toArray(String[]::new);
+        List<Finding> findings = Doctor.examine(Tilesets.tiles(names).build());
+        assertThat(findings)
+                .hasSizeLessThan(15)
+                .first()
+                .extracting(Finding::kind)
+                .isEqualTo(Kind.NO_MAP);
+        assertThat(findings).flatMap(Finding::places).containsExactly(names);
+    }
+}
