@@ -29,6 +29,13 @@ final class FileDialogs implements Choosers {
     }
 
     @Override
+    public Optional<Path> folder(String title) {
+        JFileChooser chooser = chooser(title);
+        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION ? chosen(chooser, "") : Optional.empty();
+    }
+
+    @Override
     public Optional<Path> save(String title, String kind, String stem, String extension) {
         JFileChooser chooser = chooser(title, kind, extension);
         chooser.setAcceptAllFileFilterUsed(false);
@@ -48,9 +55,14 @@ final class FileDialogs implements Choosers {
                 == 0;
     }
 
-    private JFileChooser chooser(String title, String kind, String... extensions) {
+    private JFileChooser chooser(String title) {
         JFileChooser chooser = new JFileChooser(prefs.text("folder", System.getProperty("user.dir")));
         chooser.setDialogTitle(title);
+        return chooser;
+    }
+
+    private JFileChooser chooser(String title, String kind, String... extensions) {
+        JFileChooser chooser = chooser(title);
         chooser.setFileFilter(
                 new FileNameExtensionFilter(kind + " (." + String.join(", .", extensions) + ")", extensions));
         return chooser;

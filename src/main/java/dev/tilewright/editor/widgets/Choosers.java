@@ -7,5 +7,7 @@ import java.util.Optional;
 public interface Choosers {
     Optional<Path> open(String title, String kind, String... extensions);
 
+    Optional<Path> folder(String title);
+
     Optional<Path> save(String title, String kind, String stem, String extension);
 }

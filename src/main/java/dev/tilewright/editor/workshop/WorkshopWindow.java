@@ -40,6 +40,7 @@ public final class WorkshopWindow {
     private final Actions actions = new Actions();
     private final DesignFile file;
     private final PreviewPanel preview;
+    private final ArtWatch artWatch = new ArtWatch(workshop);
 
     /** @param useInMap takes the compiled design when the designer wants to paint with it */
     public WorkshopWindow(JFrame editor, Function<Component, Choosers> choosersFor, Consumer<Tileset> useInMap) {
@@ -47,11 +48,13 @@ public final class WorkshopWindow {
         file = new DesignFile(frame, workshop, choosers);
         file.declare(actions);
         declare(useInMap);
+        new ArtCommands(frame, workshop, choosers).declare(actions);
         NodeCommands nodes = new NodeCommands(frame, workshop);
         preview = new PreviewPanel(workshop, actions);
         // Panels about the whole design stand below the preview.
         JPanel side = new JPanel(new BorderLayout());
         side.add(preview, BorderLayout.NORTH);
+        side.add(new DoctorPanel(workshop), BorderLayout.CENTER);
         JComponent tree = new HierarchyPanel(workshop, nodes, actions);
         JSplitPane centre =
                 new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, pages(), new Palette(workshop, nodes, actions));
@@ -82,12 +85,14 @@ public final class WorkshopWindow {
         bar.menu(
                 "&Edit",
                 "edit.undo edit.redo - layer.cut layer.copy layer.paste layer.clear - layer.all layer.none layer.fade");
-        bar.menu("&Tiles", "tiles.search tiles.parents tiles.rename tiles.delete");
+        bar.menu("&Tiles", """
+                tiles.sheet tiles.folder - tiles.turns tiles.mirrors tiles.turnsAndMirrors -
+                tiles.search tiles.parents tiles.rename tiles.delete""");
         bar.menu("T&ree", "node.new node.parents node.rename node.color - node.unlink node.delete");
         bar.menu("E&xample", """
                 pen.brush pen.rectangle pen.fill pen.eraser pen.select - pen.transient -
                 layer.add layer.resize layer.delete""");
-        bar.menu("R&ules", "page.examples page.neighbours - preview.reseed");
+        bar.menu("R&ules", "page.examples page.neighbours - rules.edges - preview.reseed");
         return bar;
     }
 
@@ -130,6 +135,9 @@ public final class WorkshopWindow {
     private JComponent topBar() {
         JPanel bar = new JPanel(new MigLayout("insets 3 8 3 10, gap 2"));
         Stream.of("design.save", "edit.undo", "edit.redo").map(actions::button).forEach(bar::add);
+        Stream.of("tiles.sheet", "tiles.folder", "rules.edges")
+                .map(actions::captionedButton)
+                .forEach(button -> bar.add(button, "gapleft 8"));
         bar.add(
                 Widgets.named(new JButton(actions.get("design.use")), "design.use", "Use in Map"),
                 "pushx, align right");
@@ -167,6 +175,7 @@ public final class WorkshopWindow {
 
     public void close() {
         preview.stop();
+        artWatch.stop();
         frame.dispose();
     }
 }

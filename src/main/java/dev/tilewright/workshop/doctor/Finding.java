@@ -1,14 +1,16 @@
 package dev.tilewright.workshop.doctor;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * One thing that the doctor found.
  *
  * @param cure what to do about it, or nothing if the message says so
  * @param places the tiles or meta-tiles that it is about, the one to look at first
+ * @param side of the first place, if the trouble lies on one
  */
-public record Finding(Kind kind, String message, String cure, List<String> places) {
+public record Finding(Kind kind, String message, String cure, List<String> places, OptionalInt side) {
     private static final int LONGEST_QUOTE = 60;
 
     public enum Kind {
@@ -25,6 +27,10 @@ public record Finding(Kind kind, String message, String cure, List<String> place
 
     public Finding {
         places = List.copyOf(places);
+    }
+
+    Finding(Kind kind, String message, String cure, List<String> places) {
+        this(kind, message, cure, places, OptionalInt.empty());
     }
 
     public boolean isWarning() {

@@ -56,7 +56,8 @@ final class StrandedTiles {
                 quote(name) + (never ? " can never be placed" : " fits only at the map's edge")
                         + ": no rule allows a tile " + Reach.phrase(bare) + " it.",
                 cure(name, bare),
-                List.of(name));
+                List.of(name),
+                OptionalInt.of(bare.get(0)));
     }
 
     private String cure(String name, List<Integer> bare) {
@@ -77,6 +78,7 @@ final class StrandedTiles {
                 quote(name) + " can never be placed away from the map's edge: nor can any tile that is allowed "
                         + Reach.phrase(sides) + " it.",
                 culprit.equals(name) ? "Allow another neighbour there." : "Cure " + quote(culprit) + " first.",
-                List.of(name));
+                List.of(name),
+                OptionalInt.of(sides.get(0)));
     }
 }
