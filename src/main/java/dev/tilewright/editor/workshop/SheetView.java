@@ -15,10 +15,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import javax.swing.JComponent;
+import javax.swing.JPanel;
 
 /** A sheet with a grid over it. What will not become a tile is dimmed, and a duplicate is struck through. */
-final class SheetView extends JComponent {
+final class SheetView extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final Color GROUND = new Color(0x707070);
     private static final Color VEIL = new Color(0xB0101010, true);
@@ -48,6 +48,7 @@ final class SheetView extends JComponent {
 
     @Override
     protected void paintComponent(Graphics graphics) {
+        super.paintComponent(graphics);
         Graphics2D g = (Graphics2D) graphics.create();
         double fitting = Math.min((getWidth() - 2.0) / sheet.width(), (getHeight() - 2.0) / sheet.height());
         double scale = fitting >= 2 ? Math.floor(fitting) : fitting;
