@@ -5,12 +5,12 @@ import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
-import dev.tilewright.core.tiles.MetaTile;
-import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.io.Nodes;
+import dev.tilewright.workshop.Design;
+import dev.tilewright.workshop.Tile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -50,12 +50,12 @@ public final class Tiles {
 
     /** The names of the tiles that a finished level is made of. */
     public List<String> tileNames() {
-        return tileset.terminals().stream().map(Terminal::name).toList();
+        return Design.of(tileset).tiles().stream().map(Tile::name).toList();
     }
 
     /** The names of the meta-tiles, {@code "root"} among them. */
     public List<String> metaTileNames() {
-        return tileset.metaTiles().stream().map(MetaTile::name).toList();
+        return tileset.tree().namedMetaTiles().mapToObj(tileset.tree()::name).toList();
     }
 
     /**

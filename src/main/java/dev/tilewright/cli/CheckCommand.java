@@ -49,14 +49,17 @@ final class CheckCommand implements Runnable {
     private static Map<String, Object> asJson(Tileset tileset) {
         MetaTree tree = tileset.tree();
         Map<String, Object> metaTiles = new LinkedHashMap<>();
-        for (int node = tree.terminalCount(); node < tree.nodeCount(); node++) {
+        for (int node : tree.namedMetaTiles().toArray()) {
             metaTiles.put(
                     tree.name(node),
-                    tree.terminals(node).stream().mapToObj(tree::name).toList());
+                    tree.terminals(node).stream()
+                            .mapToObj(tree::name)
+                            .distinct()
+                            .toList());
         }
         List<Finding> findings = Doctor.examine(tileset);
-        Map<String, Object> object = JsonText.object("tiles", tree.terminalCount());
-        object.put("pairs", tileset.adjacency().pairs(Side.RIGHT));
+        Map<String, Object> object = JsonText.object("tiles", tileCount(tree, tree.root()));
+        object.put("pairs", tileset.pairs(Side.RIGHT));
         object.put("metaTiles", metaTiles);
         object.put(
                 "warnings",
@@ -79,10 +82,11 @@ final class CheckCommand implements Runnable {
     private static void describe(Tileset tileset, PrintWriter out) {
         MetaTree tree = tileset.tree();
         List<Finding> findings = Doctor.examine(tileset);
-        out.println(tileset.name() + ": " + counted(tree.terminalCount(), "tile") + " of " + tileset.tileWidth() + "x"
+        out.println(tileset.name() + ": " + counted(tileCount(tree, tree.root()), "tile") + " of " + tileset.tileWidth()
+                + "x"
                 + tileset.tileHeight() + " pixels, "
-                + counted(tileset.adjacency().pairs(Side.RIGHT), "left-right pair") + ", "
-                + counted(tileset.adjacency().pairs(Side.DOWN), "top-bottom pair"));
+                + counted(tileset.pairs(Side.RIGHT), "left-right pair") + ", "
+                + counted(tileset.pairs(Side.DOWN), "top-bottom pair"));
         out.println();
         out.println(MetaTree.ROOT + patchOf(tree, tree.root()));
         outline(tileset, tree.root(), "  ", new BitSet(), out);
@@ -96,19 +100,22 @@ final class CheckCommand implements Runnable {
     /** Prints the node's children as --weight takes them. A group, or a meta-tile met before, is not opened. */
     private static void outline(Tileset tileset, int parent, String indent, BitSet opened, PrintWriter out) {
         MetaTree tree = tileset.tree();
-        opened.set(parent);
+        opened.set(tree.clones().original(parent));
         for (int edge : tree.edges(parent).toArray()) {
             int child = tree.child(edge);
             String details = tree.isTerminal(child)
                     ? ""
-                    : "  (" + Numbers.hex(tileset.color(child)) + ", "
-                            + counted(tree.terminals(child).cardinality(), "tile") + ")";
+                    : "  (" + Numbers.hex(tileset.color(child)) + ", " + counted(tileCount(tree, child), "tile") + ")";
             out.println(indent + tree.name(child) + " = "
                     + JsonText.line(tree.weights().edge(edge)) + details + patchOf(tree, child));
-            if (!tree.isGroup(child) && !opened.get(child)) {
+            if (!tree.isGroup(child) && !opened.get(tree.clones().original(child))) {
                 outline(tileset, child, indent + "  ", opened, out);
             }
         }
+    }
+
+    private static int tileCount(MetaTree tree, int node) {
+        return tree.clones().count(tree.terminals(node));
     }
 
     private static String patchOf(MetaTree tree, int node) {

@@ -21,6 +21,7 @@ public final class Hierarchy {
     private final Map<String, Map<String, Double>> weights = new LinkedHashMap<>();
     private final Map<String, Integer> tileIndices = new HashMap<>();
     private final Map<String, BitSet> tilesUnder = new HashMap<>();
+    private final boolean hasOrphans;
 
     Hierarchy(Design design) {
         design.tiles().forEach(tile -> tileIndices.put(tile.name(), tileIndices.size()));
@@ -29,6 +30,7 @@ public final class Hierarchy {
         design.tiles().forEach(tile -> orphans.add(tile.name()));
         weights.values().forEach(children -> children.keySet().forEach(orphans::remove));
         orphans.remove(MetaTree.ROOT);
+        hasOrphans = !orphans.isEmpty();
         orphans.forEach(orphan -> weightsUnder(MetaTree.ROOT).put(orphan, 1.0));
         weights.keySet().forEach(name -> gather(name, new ArrayList<>()));
     }
@@ -79,6 +81,11 @@ public final class Hierarchy {
                 .toList();
     }
 
+    /** Whether anything lies under the root only for want of a parent. */
+    public boolean hasOrphans() {
+        return hasOrphans;
+    }
+
     public List<String> parents(String name) {
         return weights.keySet().stream()
                 .filter(parent -> weightsUnder(parent).containsKey(name))
@@ -88,6 +95,11 @@ public final class Hierarchy {
     /** The tiles under a name, as indices into {@link Design#tiles}. A tile lies under itself. */
     public BitSet tiles(String name) {
         return tiles(List.of(name));
+    }
+
+    /** Whether any tile lies under the name. A meta-tile in the making has none. */
+    public boolean isFilled(String name) {
+        return tileIndices.containsKey(name) || !tiles(name).isEmpty();
     }
 
     BitSet tiles(List<String> names) {

@@ -3,12 +3,15 @@ package dev.tilewright.workshop;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.tiles.Border;
 import dev.tilewright.core.tiles.MetaTile;
+import dev.tilewright.core.tiles.Teacher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A design taken apart for the length of one edit. */
 final class Parts {
@@ -32,9 +35,19 @@ final class Parts {
         formerNames = new HashMap<>(design.formerNames());
     }
 
+    /** A lesson knows tiles and meta-tiles by name and place, so it is kept only as long as those are. */
     Design design() {
-        return new Design(
-                before.name(), tiles, metaTiles, allowed, forbidden, borders, examples, formerNames, before.teacher());
+        boolean asLearned = before.teacher().isPresent()
+                && shape(tiles, metaTiles).equals(shape(before.tiles(), before.metaTiles()));
+        Optional<Teacher> teacher = asLearned ? before.teacher() : Optional.empty();
+        return new Design(before.name(), tiles, metaTiles, allowed, forbidden, borders, examples, formerNames, teacher);
+    }
+
+    private static List<String> shape(List<Tile> tiles, List<MetaTile> metaTiles) {
+        Stream<String> links = metaTiles.stream()
+                .flatMap(meta -> Stream.concat(
+                        Stream.of(meta.name()), meta.children().stream().map(MetaTile.Child::name)));
+        return Stream.concat(tiles.stream().map(Tile::name), links).toList();
     }
 
     void changeTile(String name, UnaryOperator<Tile> change) {

@@ -53,7 +53,7 @@ public final class TreeEdits {
         }
     }
 
-    /** @param color RGB, or {@link MetaTile#NO_COLOR} for the mean of its children */
+    /** Sets the colour: RGB, or {@link MetaTile#NO_COLOR} for the mean of its children. */
     public static Design color(Design design, String metaTile, int color) {
         int rgb = color == MetaTile.NO_COLOR ? color : color & 0xFFFFFF;
         return design.edited(parts -> parts.changeMetaTile(

@@ -201,7 +201,7 @@ public final class Oracle {
     }
 
     private String name(int node) {
-        return tileset.tree().name(node);
+        return tileset.tree().key(node);
     }
 
     private AssertionError fault(int cell, String what) {

@@ -60,7 +60,7 @@ public record Inspection(
                 cell,
                 wave.node(cell),
                 options,
-                wave.domains().size(wave.domain(cell)),
+                wave.tileset().tree().clones().count(wave.domains().terminals(wave.domain(cell))),
                 wave.isUnfinished(cell) ? chooser.entropy(cell) / Math.log(2) : 0,
                 restrictorsOf(wave, cell),
                 restricted);
@@ -77,8 +77,9 @@ public record Inspection(
                     .sorted(Comparator.comparingDouble(option -> -option.probability()))
                     .toList();
             int likeliest = options.get(0).node();
-            if (options.size() > 1 || tree.isTerminal(likeliest)) {
-                return options;
+            boolean amongClones = tree.clones().isCloned(wave.node(cell));
+            if (tree.isTerminal(likeliest) || (options.size() > 1 && !amongClones)) {
+                return amongClones ? List.of(new Option(likeliest, 1)) : options;
             }
             int path = wave.tileset().paths().along(wave.path(cell), tree.edge(wave.node(cell), likeliest));
             wave.setState(cell, Cell.withPath(wave.state(cell), path));

@@ -29,13 +29,14 @@ public final class MetaTree {
     private final int[] firstEdges;
     private final int[] children;
     private final int[] parents;
+    private final Clones clones;
     private final Weights weights;
     private final int root;
     private final int[] bottomUp;
     private final BitSet[] terminals;
     private final BitSet[] usualTerminals;
 
-    MetaTree(List<String> terminalNames, List<MetaTile> metaTiles) {
+    MetaTree(List<String> terminalNames, List<MetaTile> metaTiles, Map<String, String> originalNames) {
         terminalCount = terminalNames.size();
         names = Stream.concat(terminalNames.stream(), metaTiles.stream().map(MetaTile::name))
                 .toList();
@@ -48,7 +49,8 @@ public final class MetaTree {
         for (int i = 0; i < metaTiles.size(); i++) {
             link(terminalCount + i, metaTiles.get(i));
         }
-        weights = Weights.declaredIn(terminalCount, metaTiles);
+        clones = new Clones(this, originalNames);
+        weights = Weights.declaredIn(terminalCount, metaTiles, clones);
         bottomUp = TreeOrder.bottomUp(this);
         terminals = gatherTerminals(edge -> true);
         usualTerminals = gatherTerminals(edge -> weights.edge(edge) > 0);
@@ -116,11 +118,28 @@ public final class MetaTree {
         return children.length;
     }
 
+    /** What the designer calls the node. A clone goes by its original's name. */
     public String name(int node) {
+        return names.get(clones.original(node));
+    }
+
+    /** The node's name, or for a clone a word that tells it from its namesakes. For files, never for people. */
+    public String key(int node) {
         return names.get(node);
     }
 
-    /** The node of exactly this name, or {@link #NONE}. */
+    /** The nodes that are meta-tiles to the designer: no clone, and no tile that has clones. */
+    public IntStream namedMetaTiles() {
+        return IntStream.range(terminalCount, nodeCount())
+                .filter(node ->
+                        !clones.isClone(node) && !(clones.isCloned(node) && isTerminal(child(firstEdge(node)))));
+    }
+
+    public Clones clones() {
+        return clones;
+    }
+
+    /** The node of exactly this {@link #key}, or {@link #NONE}. */
     public int find(String name) {
         return nodes.getOrDefault(name, NONE);
     }
@@ -164,6 +183,20 @@ public final class MetaTree {
     /** The edge between the two, or {@link #NONE}. */
     public int edge(int parent, int child) {
         return edges(parent).filter(edge -> children[edge] == child).findFirst().orElse(NONE);
+    }
+
+    /** The edge from the parent to a node or a clone of it, or {@link #NONE}. */
+    public int edgeToNamesake(int parent, int original) {
+        return edges(parent)
+                .filter(edge -> clones.original(children[edge]) == original)
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    /** The edge that stands for the designer's link between two nodes that are no clones, or {@link #NONE}. */
+    public int link(int parent, int child) {
+        int edge = edgeToNamesake(clones.isCloned(parent) ? children[firstEdges[parent]] : parent, child);
+        return edge == NONE ? NONE : clones.firstTwin(edge);
     }
 
     public int child(int edge) {
@@ -219,9 +252,9 @@ public final class MetaTree {
     public int[] ancestry(int node) {
         List<Integer> line = new ArrayList<>(List.of(node));
         for (int i = 0; i < line.size(); i++) {
-            int member = line.get(i);
+            int member = clones.isCloned(line.get(i)) ? children[firstEdges[line.get(i)]] : line.get(i);
             int[] upward = IntStream.range(0, edgeCount())
-                    .filter(edge -> children[edge] == member)
+                    .filter(edge -> children[edge] == member && !clones.isCloned(parents[edge]))
                     .toArray();
             boolean weighted = Arrays.stream(upward).anyMatch(edge -> weights.edge(edge) > 0);
             for (int edge : upward) {

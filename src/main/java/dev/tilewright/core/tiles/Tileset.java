@@ -1,6 +1,9 @@
 package dev.tilewright.core.tiles;
 
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +28,7 @@ public final class Tileset {
             List<MetaTile> metaTiles,
             List<Rule> rules,
             List<Border> borders,
+            Map<String, String> originalNames,
             Optional<Teacher> teacher,
             Optional<Blueprint> blueprint) {
         this.name = name;
@@ -34,7 +38,7 @@ public final class Tileset {
         this.borders = List.copyOf(borders);
         this.teacher = teacher;
         this.blueprint = blueprint;
-        this.tree = new MetaTree(terminals.stream().map(Terminal::name).toList(), metaTiles);
+        this.tree = new MetaTree(terminals.stream().map(Terminal::name).toList(), metaTiles, originalNames);
         this.paths = new Paths(tree);
         this.adjacency = new Adjacency(tree, rules);
         for (Border border : borders) {
@@ -63,7 +67,7 @@ public final class Tileset {
         return name;
     }
 
-    /** A terminal's index here is its node in the tree. */
+    /** A terminal's index here is its node in the tree. Here and in the rules, a clone goes by its {@link MetaTree#key}. */
     public List<Terminal> terminals() {
         return terminals;
     }
@@ -106,6 +110,16 @@ public final class Tileset {
 
     public Adjacency adjacency() {
         return adjacency;
+    }
+
+    /** How many ordered pairs of the designer's tiles may stand so, in some scope or other. */
+    public long pairs(int side) {
+        Map<Integer, BitSet> byTile = new HashMap<>();
+        for (int terminal = 0; terminal < terminals.size(); terminal++) {
+            byTile.computeIfAbsent(tree.clones().original(terminal), tile -> new BitSet())
+                    .or(adjacency.neighbours(terminal, side));
+        }
+        return byTile.values().stream().mapToLong(tree.clones()::count).sum();
     }
 
     /** The node as one ARGB colour: a meta-tile's own, or the mean of a terminal's picture. */

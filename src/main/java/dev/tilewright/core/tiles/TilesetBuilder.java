@@ -4,8 +4,10 @@ import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -16,6 +18,7 @@ public final class TilesetBuilder {
     private final List<MetaTile> metaTiles = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
     private final List<Border> borders = new ArrayList<>();
+    private final Map<String, String> originalNames = new HashMap<>();
     private Optional<Teacher> teacher = Optional.empty();
     private Optional<Blueprint> blueprint = Optional.empty();
 
@@ -37,6 +40,12 @@ public final class TilesetBuilder {
         }
         metaTiles.add(metaTile);
         return this;
+    }
+
+    /** Adds an original whose children are its {@link Clones}. It needs no parent. */
+    public TilesetBuilder addCloned(MetaTile original) {
+        original.children().forEach(clone -> originalNames.put(clone.name(), original.name()));
+        return add(original);
     }
 
     public TilesetBuilder add(Rule rule) {
@@ -78,7 +87,7 @@ public final class TilesetBuilder {
         if (metaTiles.stream().noneMatch(metaTile -> metaTile.name().equals(MetaTree.ROOT))) {
             rooted.add(0, rootOverOrphans());
         }
-        return new Tileset(name, terminals, rooted, rules, borders, teacher, blueprint);
+        return new Tileset(name, terminals, rooted, rules, borders, originalNames, teacher, blueprint);
     }
 
     private MetaTile rootOverOrphans() {

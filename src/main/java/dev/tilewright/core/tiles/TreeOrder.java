@@ -6,6 +6,7 @@ import dev.tilewright.core.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Sorts a meta-tree's nodes children first, and refuses a graph that is not a DAG under its root. */
 final class TreeOrder {
@@ -22,6 +23,7 @@ final class TreeOrder {
 
     static int[] bottomUp(MetaTree tree) {
         TreeOrder sort = new TreeOrder(tree);
+        IntStream.range(0, tree.nodeCount()).filter(tree.clones()::isCloned).forEach(sort::visit);
         sort.visit(tree.root());
         int reached = sort.order.size();
         // A cycle that the root does not reach is still better reported as a cycle.

@@ -8,17 +8,19 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A weight for each edge of a meta-tree and a patch size for each node. Immutable. */
+/** A weight for each edge of a meta-tree and a patch size for each node, alike for {@link Clones}. Immutable. */
 public final class Weights {
     private final double[] edges;
     private final int[] patches;
+    private final Clones clones;
 
-    private Weights(double[] edges, int[] patches) {
+    private Weights(double[] edges, int[] patches, Clones clones) {
         this.edges = edges;
         this.patches = patches;
+        this.clones = clones;
     }
 
-    static Weights declaredIn(int terminalCount, List<MetaTile> metaTiles) {
+    static Weights declaredIn(int terminalCount, List<MetaTile> metaTiles, Clones clones) {
         double[] edges = metaTiles.stream()
                 .flatMapToDouble(parent -> parent.children().stream()
                         .mapToDouble(child -> check(child.weight(), parent.name() + "/" + child.name())))
@@ -28,7 +30,7 @@ public final class Weights {
             MetaTile metaTile = metaTiles.get(i);
             patches[terminalCount + i] = checkPatch(metaTile.patch(), "\"" + metaTile.name() + "\"");
         }
-        return new Weights(edges, patches);
+        return new Weights(edges, patches, clones);
     }
 
     /** Returns the weight if it is a valid one; the complaint names {@code owner}. */
@@ -61,8 +63,9 @@ public final class Weights {
     /** These weights with some edges replaced. */
     public Weights with(Map<Integer, Double> overrides) {
         double[] changed = edges.clone();
-        overrides.forEach((edge, weight) -> changed[edge] = check(weight, "an edge"));
-        return new Weights(changed, patches);
+        overrides.forEach((edge, weight) -> changed[clones.firstTwin(edge)] = check(weight, "an edge"));
+        Arrays.setAll(changed, edge -> changed[clones.firstTwin(edge)]);
+        return new Weights(changed, patches, clones);
     }
 
     public Weights withEdge(int edge, double weight) {
@@ -71,8 +74,9 @@ public final class Weights {
 
     public Weights withPatch(int node, int cells) {
         int[] changed = patches.clone();
-        changed[node] = checkPatch(cells, "a meta-tile");
-        return new Weights(edges, changed);
+        checkPatch(cells, "a meta-tile");
+        clones.namesakes(node).filter(other -> !clones.isCloned(other)).forEach(other -> changed[other] = cells);
+        return new Weights(edges, changed, clones);
     }
 
     /** The part of its parent's cells that an edge asks for, from 0 to 1. */

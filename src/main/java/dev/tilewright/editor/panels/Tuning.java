@@ -40,7 +40,7 @@ final class Tuning {
         double weight = Math.min(Limits.WEIGHT, (siblings > 0 ? siblings : 1) * share / (1 - share));
         if (newStrokesOnly.get()) {
             Map<Integer, Double> mix = new HashMap<>(bench.brush.mix.get());
-            mix.put(edge, weight);
+            mix.put(tree.clones().firstTwin(edge), weight);
             bench.brush.mix.set(Map.copyOf(mix));
         } else {
             change("Weight of " + tree.name(tree.child(edge)), now -> now.withEdge(edge, weight), dragging);

@@ -2,7 +2,9 @@ package dev.tilewright.editor.state;
 
 import dev.tilewright.core.edit.Fit;
 import dev.tilewright.core.edit.Stroke;
+import dev.tilewright.core.edit.Translation;
 import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.editor.widgets.Value;
 import java.util.Comparator;
 import java.util.Map;
@@ -26,11 +28,11 @@ public final class Brush {
         node = new Value<>(firstChoice(tree));
     }
 
-    /** Takes up the node of the same name in another tileset, or else the commonest thing there. */
-    void carryOver(MetaTree old, MetaTree tree) {
-        int namesake = tree.find(old.name(node.get()));
+    /** Takes up the node that is the same in another tileset, or else the commonest thing there. */
+    void carryOver(Tileset old, Tileset tileset) {
+        int namesake = new Translation(old, tileset).node(node.get());
         mix.set(Map.of());
-        node.set(namesake == MetaTree.NONE ? firstChoice(tree) : namesake);
+        node.set(namesake == MetaTree.NONE ? firstChoice(tileset.tree()) : namesake);
     }
 
     private static int firstChoice(MetaTree tree) {

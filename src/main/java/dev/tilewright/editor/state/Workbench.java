@@ -73,7 +73,7 @@ public final class Workbench implements AutoCloseable {
 
     private void dropWhatIsStale(Mirror.Change change) {
         if (change.isNewTileset()) {
-            brush.carryOver(change.before().tileset().tree(), map.tree());
+            brush.carryOver(change.before().tileset(), map.tileset());
             stamp.translateTo(map.tileset());
         }
         if (change.isNewGrid()) {

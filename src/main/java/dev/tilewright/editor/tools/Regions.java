@@ -65,6 +65,6 @@ public final class Regions {
     }
 
     public static String describe(MetaTree tree, List<Integer> path) {
-        return path.stream().map(tree::name).collect(Collectors.joining(" › "));
+        return path.stream().map(tree::name).distinct().collect(Collectors.joining(" › "));
     }
 }

@@ -38,11 +38,14 @@ public final class Names {
         }
     }
 
-    /** The tree's names, numbered as its nodes are. */
+    /** The tree's names, each once. */
     public static Names of(MetaTree tree) {
         return new Names(
                 "tile or meta-tile",
-                IntStream.range(0, tree.nodeCount()).mapToObj(tree::name).toList());
+                IntStream.range(0, tree.nodeCount())
+                        .mapToObj(tree::name)
+                        .distinct()
+                        .toList());
     }
 
     /** The index of the name, or {@link #NONE} if no name fits, or several do. */

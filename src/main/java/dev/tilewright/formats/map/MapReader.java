@@ -118,7 +118,8 @@ final class MapReader {
         parts.forEach((name, part) -> {
             byte[] levels = Disk.naming(part.text(), () -> archive.read(part.text(), grid.size()));
             maps.put(
-                    part.blaming(() -> nodes.node(name)), WeightMap.of(grid, cell -> Byte.toUnsignedInt(levels[cell])));
+                    part.blaming(() -> nodes.keyed(name)),
+                    WeightMap.of(grid, cell -> Byte.toUnsignedInt(levels[cell])));
         });
         return maps;
     }

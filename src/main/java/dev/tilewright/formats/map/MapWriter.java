@@ -83,7 +83,7 @@ final class MapWriter {
                 levels[cell] = (byte) entry.getValue().level(cell);
             }
             part(name).write(levels);
-            parts.put(map.tileset().tree().name(entry.getKey()), name);
+            parts.put(map.tileset().tree().key(entry.getKey()), name);
         }
         return parts;
     }

@@ -38,7 +38,7 @@ final class StateJson {
         }
         Map<String, Object> object = JsonText.object(
                 "path",
-                IntStream.of(paths.nodes(Cell.path(state))).mapToObj(tree::name).toList());
+                IntStream.of(paths.nodes(Cell.path(state))).mapToObj(tree::key).toList());
         if (Cell.mix(state) != 0) {
             object.put("mix", Cell.mix(state));
         }
@@ -68,9 +68,9 @@ final class StateJson {
         if (names.isEmpty()) {
             throw new BadInputException("the path is empty.");
         }
-        int path = paths.bare(nodes.node(names.get(0)));
+        int path = paths.bare(nodes.keyed(names.get(0)));
         for (int step = 1; step < names.size(); step++) {
-            path = paths.along(path, nodes.edge(names.get(step - 1), names.get(step)));
+            path = paths.along(path, nodes.keyedEdge(paths.end(path), names.get(step)));
         }
         return path;
     }

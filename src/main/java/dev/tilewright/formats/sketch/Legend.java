@@ -78,12 +78,12 @@ final class Legend {
                         + ". Give them different colours, or use a CSV sketch."));
     }
 
-    /** Parents before their children, and without the root, whose colour is never shown. */
+    /** Parents before their children, without clones, and without the root, whose colour is never shown. */
     private Stream<Integer> nodes() {
         int[] bottomUp = tree.bottomUp();
         return IntStream.range(0, bottomUp.length)
                 .mapToObj(i -> bottomUp[bottomUp.length - 1 - i])
-                .filter(node -> node != tree.root());
+                .filter(node -> node != tree.root() && !tree.clones().isClone(node));
     }
 
     private boolean declaresColor(int node) {

@@ -1,12 +1,12 @@
 package dev.tilewright.formats.tileset;
 
-import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.Picture;
-import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.formats.png.PngOutput;
 import dev.tilewright.learn.Lesson;
 import dev.tilewright.learn.Symbol;
+import dev.tilewright.workshop.Art;
+import dev.tilewright.workshop.Design;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Distinct pictures of one size, laid out on a grid in the order of their first use. */
@@ -33,13 +34,13 @@ public final class Atlas {
         pictures.forEach(picture -> indices.put(picture, indices.size()));
     }
 
-    Atlas(Tileset tileset) {
+    Atlas(Design design, Optional<Lesson> lesson) {
         this(Stream.concat(
-                        tileset.terminals().stream()
-                                .flatMap(terminal -> terminal.looks().stream())
-                                .map(Look::picture),
-                        Lesson.of(tileset).stream()
-                                .flatMap(lesson -> lesson.symbols().stream())
+                        design.tiles().stream()
+                                .flatMap(tile -> tile.art().stream())
+                                .map(Art::picture),
+                        lesson.stream()
+                                .flatMap(taught -> taught.symbols().stream())
                                 .map(Symbol::picture))
                 .toList());
     }

@@ -24,9 +24,19 @@ final class Links {
         children.add(child);
     }
 
-    /** Complains at the link that closes a cycle, or else at a declaration that the root cannot reach. */
-    void check(Map<String, Json> declarations) {
+    /** A link that an example implies, and that may also be stated. */
+    void imply(String parent, String child, Json place) {
+        byParent.computeIfAbsent(parent, unused -> new LinkedHashMap<>()).putIfAbsent(child, place);
+        children.add(child);
+    }
+
+    /** Complains at the link that closes a cycle. */
+    void refuseCycles() {
         byParent.keySet().forEach(parent -> descend(parent, new ArrayList<>()));
+    }
+
+    /** Complains at a declaration that the root cannot reach. */
+    void refuseOrphans(Map<String, Json> declarations) {
         if (declarations.containsKey(MetaTree.ROOT)) {
             declarations.forEach((name, place) -> {
                 if (!name.equals(MetaTree.ROOT) && !children.contains(name)) {

@@ -1,6 +1,7 @@
 package dev.tilewright.formats.tileset;
 
 import dev.tilewright.core.Limits;
+import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Weights;
@@ -9,6 +10,7 @@ import dev.tilewright.formats.io.Folder;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.png.PngInput;
+import dev.tilewright.workshop.Origin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,8 @@ import java.util.Optional;
 
 /** Finds the pictures that a tileset file describes: cut from an image, a whole image, or a plain colour. */
 final class Pictures {
-    private static final Names KEYS = new Names("key of a picture", List.of("at", "image", "color", "weight"));
+    private static final Names KEYS =
+            new Names("key of a picture", List.of("at", "image", "color", "weight", "source"));
     private static final List<String> SOURCES = List.of("at", "image", "color");
     private static final int LONGEST_SIDE = 4096;
 
@@ -49,14 +52,32 @@ final class Pictures {
         if (several.get().items().isEmpty() || SOURCES.stream().anyMatch(tile.members()::containsKey)) {
             throw tile.error("a tile has either one picture of its own, or at least one in \"pictures\".");
         }
-        return several.get().items().stream()
-                .map(written -> written.withKeys(KEYS))
+        return objectsOf(tile).stream()
                 .map(look -> new Look(
                         picture(look),
                         look.find("weight")
                                 .map(weight -> weight(weight, "a picture"))
                                 .orElse(1.0)))
                 .toList();
+    }
+
+    /** The file and rectangle of a picture that names an image of its own, if that lies on disk. */
+    Optional<Origin> originOf(Json look) {
+        List<Json> at = look.itemsOf("at");
+        int left = at.isEmpty() ? 0 : (int) at.get(0).whole() * width;
+        int top = at.isEmpty() ? 0 : (int) at.get(1).whole() * height;
+        return look.find("image")
+                .flatMap(image -> folder.anchor().holder().map(file -> Folder.locate(file, image.text())))
+                .map(file -> new Origin(file.toString(), left, top, width, height, Flips.NONE));
+    }
+
+    /** The objects that describe a tile's pictures, in the order of {@link #looksOf}. */
+    static List<Json> objectsOf(Json tile) {
+        return tile.find("pictures")
+                .map(several -> several.items().stream()
+                        .map(look -> look.withKeys(KEYS))
+                        .toList())
+                .orElse(List.of(tile));
     }
 
     private Picture picture(Json look) {

@@ -88,13 +88,16 @@ final class PieceReader {
         if (parts.size() < 2 || parts.size() > 3) {
             throw written.error("expected [layer, piece] or [layer, piece, flips].");
         }
-        String letters = parts.size() == 3 ? parts.get(2).text() : "";
-        Flips flips = Flips.ALL.stream()
-                .filter(candidate -> candidate.letters().equalsIgnoreCase(letters))
-                .findFirst()
-                .orElseThrow(() -> written.error("flips are some of the letters \"hvd\", in that order."));
+        Flips flips = parts.size() == 3 ? flips(parts.get(2)) : Flips.NONE;
         return new Piece(
                 entry(layers, parts.get(0)), entry(pictures, parts.get(1)), flips, entry(origins, parts.get(1)));
+    }
+
+    static Flips flips(Json letters) {
+        return Flips.ALL.stream()
+                .filter(candidate -> candidate.letters().equalsIgnoreCase(letters.text()))
+                .findFirst()
+                .orElseThrow(() -> letters.error("flips are some of the letters \"hvd\", in that order."));
     }
 
     private static <T> T entry(List<T> table, Json number) {

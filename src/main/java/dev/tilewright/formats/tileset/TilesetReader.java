@@ -3,16 +3,16 @@ package dev.tilewright.formats.tileset;
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
-import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
-import dev.tilewright.core.tiles.TilesetBuilder;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Folder;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.json.Signature;
+import dev.tilewright.workshop.Design;
+import dev.tilewright.workshop.Tile;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,18 +33,15 @@ public final class TilesetReader {
                     "tiles",
                     "metaTiles",
                     "rules",
+                    "forbidden",
                     "borders",
                     "lesson",
                     "layers",
                     "sheets",
-                    "pieces"));
-    private static final Names TILE_KEYS =
-            new Names("key of a tile", List.of("name", "at", "image", "color", "pictures", "stack"));
-    private static final Names META_TILE_KEYS =
-            new Names("key of a meta-tile", List.of("name", "color", "group", "patch", "hem", "children"));
+                    "pieces",
+                    "$schema"));
 
     private final Map<String, Json> declarations = new LinkedHashMap<>();
-    private final Links links = new Links();
 
     private TilesetReader() {}
 
@@ -63,32 +60,55 @@ public final class TilesetReader {
     }
 
     private Tileset tileset(Json document, String fallbackName, Folder folder) {
-        List<Json> tiles = declare(document.get("tiles").items(), TILE_KEYS, Limits.TERMINALS, "tiles");
-        List<Json> metaTiles = declare(document.itemsOf("metaTiles"), META_TILE_KEYS, Limits.META_TILES, "meta-tiles");
-        Names names = new Names(
-                "tile or meta-tile",
-                Stream.concat(declarations.keySet().stream(), Stream.of(MetaTree.ROOT))
-                        .distinct()
-                        .toList());
+        List<Json> tiles = declare(document.get("tiles").items(), TileSyntax.KEYS, Limits.TERMINALS, "tiles");
+        List<Json> metaTiles =
+                declare(document.itemsOf("metaTiles"), MetaTileSyntax.KEYS, Limits.META_TILES, "meta-tiles");
+        Names names = withRoot("tile or meta-tile", declarations.keySet().stream());
+        Names scopes = withRoot(
+                "meta-tile", metaTiles.stream().map(meta -> meta.get("name").text()));
 
         String title = document.find("name").map(Json::text).orElse(fallbackName);
-        TilesetBuilder builder = new TilesetBuilder(title);
         Pictures pictures = new Pictures(document, folder);
         PieceReader pieces = new PieceReader(document, folder.anchor());
-        for (Json tile : tiles) {
-            String name = tile.get("name").text();
-            if (name.equals(MetaTree.ROOT)) {
-                throw tile.error("\"root\" is the name of the top meta-tile. Rename this tile.");
+        List<Tile> tilesRead = tiles.stream()
+                .map(tile -> TileSyntax.read(tile, pictures, pieces))
+                .toList();
+        MetaTileSyntax tree = new MetaTileSyntax(names);
+        List<MetaTile> metaTilesRead = metaTiles.stream().map(tree::read).toList();
+        tree.check(declarations);
+        return new Design(
+                        title,
+                        tilesRead,
+                        metaTilesRead,
+                        RuleSyntax.read(document.itemsOf("rules"), names, scopes),
+                        RuleSyntax.read(document.itemsOf("forbidden"), names, scopes),
+                        document.itemsOf("borders").stream()
+                                .map(border -> BorderSyntax.read(border, names))
+                                .toList(),
+                        tree.examples(),
+                        formerNames(Stream.concat(tiles.stream(), metaTiles.stream())
+                                .toList()),
+                        document.find("lesson").map(lesson -> LessonSyntax.read(lesson, title, pictures, pieces)))
+                .compile();
+    }
+
+    private static Names withRoot(String kind, Stream<String> names) {
+        return new Names(
+                kind, Stream.concat(names, Stream.of(MetaTree.ROOT)).distinct().toList());
+    }
+
+    private Map<String, String> formerNames(List<Json> objects) {
+        Map<String, String> formerNames = new HashMap<>();
+        for (Json object : objects) {
+            for (Json former : object.find("formerly").map(Json::oneOrMany).orElse(List.of())) {
+                if (declarations.containsKey(former.text())
+                        || former.text().equals(MetaTree.ROOT)
+                        || formerNames.put(former.text(), object.get("name").text()) != null) {
+                    throw former.error(Names.quote(former.text()) + " cannot be a former name: it is already in use.");
+                }
             }
-            builder.add(new Terminal(name, pictures.looksOf(tile), pieces.stackOf(tile)));
         }
-        metaTiles.forEach(metaTile -> builder.add(metaTile(metaTile, names)));
-        links.check(declarations);
-        document.itemsOf("rules").forEach(rule -> builder.addAll(RuleSyntax.read(rule, names)));
-        document.itemsOf("borders").forEach(border -> builder.add(BorderSyntax.read(border, names)));
-        document.find("lesson")
-                .ifPresent(lesson -> builder.learnedFrom(LessonSyntax.read(lesson, title, pictures, pieces)));
-        return builder.build();
+        return formerNames;
     }
 
     private List<Json> declare(List<Json> written, Names keys, int limit, String kind) {
@@ -107,36 +127,5 @@ public final class TilesetReader {
             }
         }
         return objects;
-    }
-
-    private MetaTile metaTile(Json object, Names names) {
-        String name = object.get("name").text();
-        Json written = object.get("children");
-        List<MetaTile.Child> children = new ArrayList<>();
-        if (written.isObject()) {
-            written.members()
-                    .forEach((child, weight) -> children.add(
-                            link(name, child, Pictures.weight(weight, name + "/" + child), weight, names)));
-        } else {
-            written.oneOrMany().forEach(child -> children.add(link(name, child.text(), 1, child, names)));
-        }
-        if (children.isEmpty()) {
-            throw written.error("meta-tile " + Names.quote(name) + " has no children.");
-        }
-        return new MetaTile(
-                name,
-                object.find("color").map(Json::color).orElse(MetaTile.NO_COLOR),
-                object.find("group").map(Json::flag).orElse(false),
-                object.find("patch")
-                        .map(patch -> patch.whole(0, Limits.PATCH_SIZE))
-                        .orElse(0),
-                object.find("hem").map(Json::flag).orElse(false),
-                children);
-    }
-
-    private MetaTile.Child link(String parent, String typed, double weight, Json place, Names names) {
-        String child = place.blaming(() -> names.spelling(typed));
-        links.add(parent, child, place);
-        return new MetaTile.Child(child, weight);
     }
 }
