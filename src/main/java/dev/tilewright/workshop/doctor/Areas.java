@@ -33,7 +33,9 @@ final class Areas {
     Stream<Finding> findings() {
         BitSet inland = reach.inland();
         return IntStream.range(tree.terminalCount(), tree.nodeCount())
-                .filter(node -> !tree.isGroup(node) && !tree.isHem(node))
+                .filter(node -> !tree.isGroup(node)
+                        && !tree.isHem(node)
+                        && !tree.clones().isCloned(node))
                 .filter(node -> tree.terminals(node).intersects(inland))
                 .filter(node -> reach.filling(tree.terminals(node)).isEmpty())
                 .mapToObj(this::finding);

@@ -35,6 +35,7 @@ public final class Doctor {
                                 .flatMap(Function.identity());
         return Stream.of(noMap(reach), ofRules, lesson.stream().flatMap(Doctor::nearColors), weightless(tileset))
                 .flatMap(Function.identity())
+                .distinct()
                 .collect(Collectors.groupingBy(Finding::kind, () -> new EnumMap<>(Kind.class), Collectors.toList()))
                 .values()
                 .stream()
@@ -93,10 +94,11 @@ public final class Doctor {
         return tileset.metaTiles().stream()
                 .filter(parent -> parent.children().size() > 1
                         && parent.children().stream().allMatch(child -> child.weight() == 0))
+                .map(parent -> tileset.tree().name(tileset.tree().find(parent.name())))
                 .map(parent -> new Finding(
                         Kind.NO_WEIGHT,
-                        "All children of " + quote(parent.name()) + " have weight 0, so they are chosen evenly.",
+                        "All children of " + quote(parent) + " have weight 0, so they are chosen evenly.",
                         "",
-                        List.of(parent.name())));
+                        List.of(parent)));
     }
 }

@@ -8,6 +8,7 @@ import dev.tilewright.core.tiles.Tileset;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the tiles that cannot stand in the middle of a map. */
@@ -53,11 +54,20 @@ final class StrandedTiles {
         boolean never = bare.stream().anyMatch(side -> bare.contains(Side.opposite(side)));
         return new Finding(
                 Finding.Kind.NO_NEIGHBOUR,
-                quote(name) + (never ? " can never be placed" : " fits only at the map's edge")
+                subject(terminal) + (never ? " can never be placed" : " fits only at the map's edge")
                         + ": no rule allows a tile " + Reach.phrase(bare) + " it.",
                 cure(name, bare),
                 List.of(name),
                 OptionalInt.of(bare.get(0)));
+    }
+
+    /** A tile with scoped rules may be stranded under one meta-tile and not under another. */
+    private String subject(int terminal) {
+        int holder = IntStream.of(tree.ancestry(terminal))
+                .filter(node -> !tree.clones().isClone(node))
+                .findFirst()
+                .orElseThrow();
+        return quote(tree.name(terminal)) + (holder == terminal ? "" : " under " + quote(tree.name(holder)));
     }
 
     private String cure(String name, List<Integer> bare) {
@@ -75,7 +85,7 @@ final class StrandedTiles {
                 tree.name(tileset.adjacency().neighbours(terminal, sides.get(0)).nextSetBit(0));
         return new Finding(
                 Finding.Kind.STRANDED,
-                quote(name) + " can never be placed away from the map's edge: nor can any tile that is allowed "
+                subject(terminal) + " can never be placed away from the map's edge: nor can any tile that is allowed "
                         + Reach.phrase(sides) + " it.",
                 culprit.equals(name) ? "Allow another neighbour there." : "Cure " + quote(culprit) + " first.",
                 List.of(name),
