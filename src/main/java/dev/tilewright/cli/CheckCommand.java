@@ -79,14 +79,18 @@ final class CheckCommand implements Runnable {
         return object;
     }
 
+    static String headline(Tileset tileset) {
+        MetaTree tree = tileset.tree();
+        String size = tileset.tileWidth() + "x" + tileset.tileHeight();
+        return tileset.name() + ": " + counted(tileCount(tree, tree.root()), "tile") + " of " + size + " pixels, "
+                + counted(tileset.pairs(Side.RIGHT), "left-right pair") + ", "
+                + counted(tileset.pairs(Side.DOWN), "top-bottom pair");
+    }
+
     private static void describe(Tileset tileset, PrintWriter out) {
         MetaTree tree = tileset.tree();
         List<Finding> findings = Doctor.examine(tileset);
-        out.println(tileset.name() + ": " + counted(tileCount(tree, tree.root()), "tile") + " of " + tileset.tileWidth()
-                + "x"
-                + tileset.tileHeight() + " pixels, "
-                + counted(tileset.pairs(Side.RIGHT), "left-right pair") + ", "
-                + counted(tileset.pairs(Side.DOWN), "top-bottom pair"));
+        out.println(headline(tileset));
         out.println();
         out.println(MetaTree.ROOT + patchOf(tree, tree.root()));
         outline(tileset, tree.root(), "  ", new BitSet(), out);

@@ -59,6 +59,10 @@ final class LearnCommand implements Runnable {
         Staging.requireWritable(json);
         Tileset tileset = options.tileset(sources);
         TilesetWriter.write(tileset, json, atlasName(json));
+        if (options.sheets.applyTo(sources)) {
+            // The size may be a guess, which this lets the user judge.
+            spec.commandLine().getOut().println(CheckCommand.headline(tileset));
+        }
         advice(tileset).ifPresent(spec.commandLine().getErr()::println);
     }
 

@@ -54,7 +54,7 @@ class LearnSheetsTest {
         "./art ./sheet.png --match-edges=100%, 3, 9"
     })
     void edgesGiveTheRules(String options, int tiles, int pairs) {
-        shell.output("learn " + options + " -o ./set.json");
+        assertThat(shell.output("learn " + options + " -o ./set.json")).contains(tiles + " tiles of 8x8 pixels");
         assertThat(shell.output("check ./set.json --json"))
                 .startsWith("{\"tiles\": " + tiles + ", \"pairs\": " + pairs + ",");
         shell.output("generate ./set.json --size 8x8 -o ./map.png");

@@ -17,6 +17,7 @@ import dev.tilewright.workshop.sheets.Sheet;
 import dev.tilewright.workshop.sheets.Turns;
 import java.awt.Component;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 
 /** The commands that start from pictures: adding tiles, turning them, and matching their edges. */
@@ -50,18 +51,15 @@ final class ArtCommands {
                 .hint("Makes a tile of each PNG in a folder.");
         List<Actions.Command> onTiles = List.of(
                 actions.add("tiles.turns", "Add Turns", () -> turn("Add turns", Turns.QUARTERS))
+                        .keys("menu T")
                         .hint("Adds the quarter turns of the selected tiles."),
-                actions.add("tiles.mirrors", "Add Mirror Images", () -> turn("Add mirror images", mirrored())),
+                actions.add("tiles.mirrors", "Add Mirror Images", () -> turn("Add mirror images", Symmetries.first(2))),
                 actions.add("tiles.turnsAndMirrors", "Add Turns and Mirror Images", () -> turn("Add turns", Flips.ALL)),
                 actions.add("rules.edges", "Match Edges…", this::matchEdges)
                         .keys("menu E")
                         .icon("wand")
                         .hint("Lets tiles touch where their edges look alike."));
         workshop.design.bind(design -> onTiles.forEach(command -> command.setEnabled(!design.isEmpty())));
-    }
-
-    private static List<Flips> mirrored() {
-        return List.copyOf(Symmetries.first(2));
     }
 
     private void addSheet(Path file) {
@@ -93,7 +91,7 @@ final class ArtCommands {
     }
 
     /** A selected meta-tile stands for its tiles. */
-    private void turn(String step, List<Flips> ways) {
+    private void turn(String step, Collection<Flips> ways) {
         Design before = workshop.design.get();
         List<String> tiles = workshop.chosen.get().stream()
                 .flatMap(name ->
@@ -112,8 +110,12 @@ final class ArtCommands {
     }
 
     private void matchEdges() {
-        new EdgesForm(workshop.design.get().tiles())
-                .ask(window)
-                .ifPresent(rules -> workshop.apply("Match edges", design -> EdgeMatcher.accept(design, rules)));
+        new EdgesForm(workshop.design.get().tiles()).ask(window).ifPresent(rules -> {
+            if (rules.isEmpty()) {
+                workshop.notice.set(Notice.warn("No two edges match. Raise the tolerance, or paint examples."));
+            } else {
+                workshop.apply("Match edges", design -> EdgeMatcher.accept(design, rules));
+            }
+        });
     }
 }

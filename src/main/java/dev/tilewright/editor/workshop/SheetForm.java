@@ -5,8 +5,10 @@ import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.editor.widgets.Dialogs;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
+import dev.tilewright.formats.io.Words;
 import dev.tilewright.learn.TileGrid;
 import dev.tilewright.workshop.Design;
+import dev.tilewright.workshop.Tile;
 import dev.tilewright.workshop.sheets.Intake;
 import dev.tilewright.workshop.sheets.Intake.Fate;
 import dev.tilewright.workshop.sheets.Sheet;
@@ -15,6 +17,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
@@ -27,6 +31,9 @@ final class SheetForm {
 
     private final Design design;
     private final Sheet sheet;
+    /** A tile that the design has, whose size new ones must share. */
+    private final Optional<Picture> known;
+
     private final SheetView view;
     private final JSpinner width;
     private final JSpinner height;
@@ -41,7 +48,7 @@ final class SheetForm {
     SheetForm(Design design, Sheet sheet, TileGrid guess) {
         this.design = design;
         this.sheet = sheet;
-        Optional<Picture> known = design.tiles().stream().findFirst().map(tile -> tile.picture());
+        known = design.tiles().stream().findFirst().map(Tile::picture);
         view = Widgets.named(new SheetView(sheet.picture()), "sheet.view", "The sheet, as it will be cut");
         width = spinner("sheet.width", "Tile width", known.map(Picture::width).orElse(guess.width()), 1);
         height = spinner(
@@ -92,7 +99,7 @@ final class SheetForm {
         try {
             Intake cut = Intake.of(design, sheet.cut(grid), dropped);
             intake = Optional.of(cut);
-            summary.setText(describe(cut) + leftOver(grid));
+            summary.setText(describe(cut) + caution(grid));
         } catch (BadInputException e) {
             intake = Optional.empty();
             summary.setText("Nothing to add: " + e.getMessage());
@@ -107,15 +114,21 @@ final class SheetForm {
     /** Such as "12 new tiles. Left out: 3 empty, 1 duplicate." */
     static String describe(Intake intake) {
         long kept = intake.count(Fate.KEPT);
+        String leftOut = Stream.of(Fate.EMPTY, Fate.DUPLICATE)
+                .filter(fate -> intake.count(fate) > 0)
+                .map(fate -> intake.count(fate) + " " + Words.of(fate))
+                .collect(Collectors.joining(", "));
         return kept
                 + (kept == 1 ? " new tile." : " new tiles.")
-                + (kept == intake.tiles().size()
-                        ? ""
-                        : " Left out: " + intake.count(Fate.EMPTY) + " empty, " + intake.count(Fate.DUPLICATE)
-                                + " duplicate.");
+                + (leftOut.isEmpty() ? "" : " Left out: " + leftOut + ".");
     }
 
-    private String leftOver(TileGrid grid) {
+    private String caution(TileGrid grid) {
+        if (known.filter(tile -> tile.width() != grid.width() || tile.height() != grid.height())
+                .isPresent()) {
+            return "\n\nThey cannot be added: the other tiles are "
+                    + known.get().width() + "x" + known.get().height() + ".";
+        }
         Picture picture = sheet.picture();
         int across = picture.width() - grid.left(grid.columns(picture));
         int down = picture.height() - grid.top(grid.rows(picture));

@@ -8,12 +8,16 @@ import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.learn.Symmetries;
 import dev.tilewright.workshop.Art;
 import dev.tilewright.workshop.Design;
+import dev.tilewright.workshop.Hierarchy;
 import dev.tilewright.workshop.Tile;
 import dev.tilewright.workshop.TileEdits;
 import dev.tilewright.workshop.TreeEdits;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -32,12 +36,19 @@ public final class Turns {
 
     private final Set<Picture> seen;
     private final FreeNames names;
-    private Design design;
+    /** By tile, the group that it was in to begin with. */
+    private final Map<String, String> groups = new HashMap<>();
+    /** By the new name of a tile, the new group that has its old one. */
+    private final Map<String, String> regrouped = new LinkedHashMap<>();
+    /** By group. */
+    private final Map<String, List<Tile>> copies = new LinkedHashMap<>();
 
     private Turns(Design design) {
-        this.design = design;
         seen = Intake.picturesOf(design);
         names = new FreeNames(design);
+        design.metaTiles().stream()
+                .filter(MetaTile::group)
+                .forEach(group -> group.children().forEach(child -> groups.putIfAbsent(child.name(), group.name())));
     }
 
     /** Leaves out a copy that looks like a tile that is there, and one that would stand an oblong tile on end. */
@@ -47,54 +58,72 @@ public final class Turns {
                 .filter(ways::contains)
                 .toList();
         Turns turns = new Turns(design);
-        tiles.stream().map(design::tile).flatMap(Optional::stream).forEach(tile -> turns.add(tile, turnsFirst));
-        return turns.design;
+        tiles.stream().map(design::tile).flatMap(Optional::stream).forEach(tile -> turns.copy(tile, turnsFirst));
+        return turns.addTo(design);
     }
 
-    private void add(Tile tile, List<Flips> ways) {
-        List<Tile> copies = new ArrayList<>();
+    private void copy(Tile tile, List<Flips> ways) {
+        String group = groups.getOrDefault(tile.name(), tile.name());
         for (Flips way : ways) {
             Tile copy = flipped(tile, way);
             if (copy.picture().width() == tile.picture().width() && seen.add(copy.picture())) {
-                copies.add(copy);
+                if (group.equals(tile.name()) && !copies.containsKey(group)) {
+                    regrouped.put(names.numbered(group, 0), group);
+                }
+                copies.computeIfAbsent(group, first -> new ArrayList<>()).add(copy.named(names.numbered(group, 1)));
             }
         }
-        if (copies.isEmpty()) {
-            return;
-        }
-        String group = groupOf(tile.name()).orElseGet(() -> regroup(tile.name()));
-        copies.replaceAll(copy -> copy.named(names.numbered(group, 1)));
-        design = TileEdits.add(design, copies);
-        copies.forEach(copy -> design = TreeEdits.weight(design, group, copy.name(), 1));
     }
 
-    private Optional<String> groupOf(String tile) {
-        return design.metaTiles().stream()
-                .filter(meta -> meta.group()
-                        && meta.children().stream()
-                                .anyMatch(child -> child.name().equals(tile)))
-                .map(MetaTile::name)
-                .findFirst();
+    /** The tree is rebuilt in one go: link by link, a sheet of a thousand tiles would take minutes. */
+    private Design addTo(Design before) {
+        Design design = before;
+        for (Map.Entry<String, String> tile : regrouped.entrySet()) {
+            design = TreeEdits.rename(design, tile.getValue(), tile.getKey());
+        }
+        Hierarchy hierarchy = design.hierarchy();
+        Stream<MetaTile> known = design.metaTiles().stream().map(meta -> overGroups(meta, hierarchy));
+        Stream<MetaTile> made = regrouped.entrySet().stream()
+                .map(tile -> MetaTile.named(tile.getValue()).asGroup().child(tile.getKey(), 1));
+        List<MetaTile> metaTiles =
+                Stream.concat(known, made).map(this::withCopies).toList();
+        Map<String, String> formerNames = new HashMap<>(design.formerNames());
+        regrouped.values().forEach(formerNames::remove);
+        design = TileEdits.add(
+                design, copies.values().stream().flatMap(List::stream).toList());
+        formerNames.keySet().retainAll(design.formerNames().keySet());
+        return new Design(
+                design.name(),
+                design.tiles(),
+                metaTiles,
+                design.allowed(),
+                design.forbidden(),
+                design.borders(),
+                design.examples(),
+                formerNames,
+                design.teacher());
     }
 
-    /** The group takes the tile's name and its place in the tree. Rules and examples stay with the tile. */
-    private String regroup(String name) {
-        String upright = names.numbered(name, 0);
-        design = TreeEdits.addMetaTile(TreeEdits.rename(design, name, upright), name, MetaTree.ROOT);
-        for (String parent : design.hierarchy().parents(upright)) {
-            Optional<MetaTile.Child> stated = design.metaTile(parent).stream()
-                    .flatMap(meta -> meta.children().stream())
-                    .filter(child -> child.name().equals(upright))
-                    .findFirst();
-            if (stated.isPresent()) {
-                design = TreeEdits.unlink(design, parent, upright);
-                design = TreeEdits.weight(design, parent, name, stated.get().weight());
-            } else if (!parent.equals(MetaTree.ROOT)) {
-                design = TreeEdits.link(design, parent, name);
-            }
+    /** A group takes its tile's place in the tree. Rules and examples stay with the tile. */
+    private MetaTile overGroups(MetaTile parent, Hierarchy hierarchy) {
+        Map<String, MetaTile.Child> children = new LinkedHashMap<>();
+        for (MetaTile.Child child : parent.children()) {
+            String name = regrouped.getOrDefault(child.name(), child.name());
+            children.put(name, new MetaTile.Child(name, child.weight()));
         }
-        design = TreeEdits.weight(TreeEdits.group(design, name, true), name, upright, 1);
-        return name;
+        if (!parent.name().equals(MetaTree.ROOT)) {
+            hierarchy.children(parent.name()).stream()
+                    .flatMap(child -> Stream.ofNullable(regrouped.get(child.name())))
+                    .forEach(group -> children.putIfAbsent(group, new MetaTile.Child(group, Design.COUNTED)));
+        }
+        return parent.with(parent.name(), List.copyOf(children.values()));
+    }
+
+    private MetaTile withCopies(MetaTile group) {
+        Stream<MetaTile.Child> added =
+                copies.getOrDefault(group.name(), List.of()).stream().map(copy -> new MetaTile.Child(copy.name(), 1));
+        return group.with(
+                group.name(), Stream.concat(group.children().stream(), added).toList());
     }
 
     private static Tile flipped(Tile tile, Flips way) {
