@@ -120,7 +120,7 @@ public final class Level {
                 Job.wholeMap(Order.AUTO),
                 Thread.currentThread()::isInterrupted));
         if (completion.outcome() instanceof Outcome.Failure failure) {
-            throw new NoMapException(failure.reason(), failure instanceof Outcome.Impossible);
+            throw new NoMapException(failure.reason(), failure.proved());
         }
         settings = completion.map().settings();
         Arrays.setAll(states, completion.map()::state);

@@ -4,6 +4,8 @@ import dev.tilewright.core.generate.Generator;
 import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.MapRule;
+import dev.tilewright.core.rule.Survey;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
@@ -19,24 +21,32 @@ public record Completion(Outcome outcome, TileMap map) {
 
     /** The same on at most this many threads, any of which may ask {@code cancelled}. The map does not depend on it. */
     public static Completion of(TileMap start, Job job, int threads, BooleanSupplier cancelled) {
-        if (!Plots.suit(start.topology(), job)) {
+        if (!Plots.suit(start, job)) {
             return undivided(start, job, cancelled);
         }
         Plots.Filling filling = Plots.fill(start, job, threads, cancelled);
-        if (filling.whole()) {
+        if (filling.whole() && start.settings().rules().stream().allMatch(rule -> holds(rule, filling.map()))) {
             return new Completion(new Outcome.Solved(filling.repairs()), filling.map());
         }
-        // Rules that reach further than a plot's margin can defeat it. Only the last try can prove anything.
+        // Map-wide rules are yet to be mended, or neighbour rules reached too far for a plot. Only the last try can
+        // prove anything.
         for (TileMap from : List.of(filling.map(), start)) {
             if (cancelled.getAsBoolean()) {
                 break;
             }
             Completion rest = undivided(from, job, cancelled);
-            if (rest.outcome() instanceof Outcome.Solved || from.equals(start)) {
+            if (rest.outcome() instanceof Outcome.Solved) {
                 return rest;
+            }
+            if (filling.whole() || from.equals(start)) {
+                return new Completion(rest.outcome(), start);
             }
         }
         return new Completion(new Outcome.GaveUp(Topology.NONE, "Stopped before the map was finished."), start);
+    }
+
+    private static boolean holds(MapRule rule, TileMap map) {
+        return rule.keeper(map).severity(Survey.whole(map.topology())) == 0;
     }
 
     private static Completion undivided(TileMap start, Job job, BooleanSupplier cancelled) {

@@ -1,6 +1,7 @@
 package dev.tilewright.core.edit;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.generate.Bias;
 import dev.tilewright.core.generate.Generator;
 import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Order;
@@ -115,6 +116,11 @@ public final class Draft {
     void refill(RoaringBitmap cells, RoaringBitmap scope, int roll) {
         Job more = Job.part(cells, scope, roll);
         refill = refill == null ? more : refill.and(more);
+    }
+
+    /** Asks for the map-wide rules to be seen to, even if no cell is left to fill. */
+    void mend() {
+        refill = new Job(Order.AUTO, null, null, settings.rolls(), Bias.NONE);
     }
 
     boolean hasRefill() {

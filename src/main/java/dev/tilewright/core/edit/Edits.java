@@ -1,5 +1,6 @@
 package dev.tilewright.core.edit;
 
+import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
@@ -63,6 +64,28 @@ public final class Edits {
         draft.setSettings(draft.settings().withWeights(weights));
         int[] cut = tileset.paths().cutAt(parents::get);
         return draft.loosen(within, state -> Cell.withPath(state, cut[Cell.path(state)]));
+    }
+
+    /**
+     * Sets the map-wide rules, and has the map mended where it breaks them.
+     *
+     * @throws BadInputException when applied, if one makes no sense on the map
+     */
+    public static Edit setRules(List<MapRule> rules) {
+        return quietly(draft -> {
+            rules.forEach(
+                    rule -> rule.withNames(draft.wave().tileset().tree()::known).keeper(draft.wave()));
+            draft.setSettings(draft.settings().withRules(rules));
+            draft.mend();
+        });
+    }
+
+    /** Has the map mended wherever it breaks a rule, in other ways than were tried before. */
+    public static Edit mend() {
+        return quietly(draft -> {
+            draft.setSettings(draft.settings().rolledAgain(1));
+            draft.mend();
+        });
     }
 
     public static Edit takeSnapshot(String name) {

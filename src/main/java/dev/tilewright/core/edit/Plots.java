@@ -6,6 +6,7 @@ import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Domains;
@@ -57,9 +58,11 @@ final class Plots {
         this.states = start.states();
     }
 
-    /** A wrapped map is left whole, because its last plots would be closed in. */
-    static boolean suit(Topology topology, Job job) {
+    /** A wrapped map is left whole, because its last plots would be closed in. Plots know nothing of map-wide rules. */
+    static boolean suit(TileMap map, Job job) {
+        Topology topology = map.topology();
         return job.isWholeMap()
+                && map.settings().rules().stream().noneMatch(MapRule::guidesSearch)
                 && topology.wrapped().isEmpty()
                 && topology.width() * topology.height() > LARGEST_UNDIVIDED;
     }
@@ -105,7 +108,8 @@ final class Plots {
         Wave wave = new Wave(tileset, window, domains);
         Box inside = plot.grown(margin - 1);
         if (!new Propagator(wave).load(cell -> stateFor(window, cell, inside, margin > MARGIN))
-                || !(new Generator(wave, start.settings(), job).finish(cancelled) instanceof Outcome.Solved solved)) {
+                || !(new Generator(wave, start.settings().withRules(List.of()), job).finish(cancelled)
+                        instanceof Outcome.Solved solved)) {
             return false;
         }
         window.cells().forEach((int cell) -> {

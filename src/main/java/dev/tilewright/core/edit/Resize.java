@@ -18,10 +18,18 @@ public record Resize(Topology topology, int dx, int dy) implements Edit {
         Map<Integer, WeightMap> weightMaps = new HashMap<>(old.settings().weightMaps());
         weightMaps.replaceAll((node, map) -> WeightMap.of(topology, shifted(from, map::level, WeightMap.NEUTRAL)));
         weightMaps.values().removeIf(WeightMap::isNeutral);
-        Settings settings = old.settings().withWeightMaps(weightMaps);
+        Settings settings = old.settings()
+                .withWeightMaps(weightMaps)
+                .withRules(old.settings().rules().stream()
+                        .map(rule -> rule.movedBy(dx, dy))
+                        .toList());
         TileMap moved = TileMap.of(old.tileset(), topology, settings, shifted(from, old::state, Cell.BLANK));
         // New neighbours, across a seam or past the old edge, may not suit every tile.
-        return Refit.into(draft, moved, "Some paint at the edge no longer fitted.");
+        Report report = Refit.into(draft, moved, "Some paint at the edge no longer fitted.");
+        if (draft.wave().unfinishedCount() == 0) {
+            draft.mend();
+        }
+        return report;
     }
 
     private IntUnaryOperator shifted(Topology from, IntUnaryOperator valueAt, int beyond) {

@@ -108,7 +108,8 @@ public final class Session {
             outcome = trial.run(STEPS_PER_CHECK);
         }
         trial.stop();
-        return outcome.orElse(null) instanceof Outcome.Solved;
+        return outcome.filter(end -> end instanceof Outcome.Solved || end instanceof Outcome.Broken)
+                .isPresent();
     }
 
     private void takeBack() {
@@ -171,7 +172,12 @@ public final class Session {
 
     /** Whether there are cells to generate. After an undo or a failure there are none until the next edit or resume. */
     public boolean hasWork() {
-        return !halted && draft.wave().unfinishedCount() > 0;
+        return !halted && (draft.wave().unfinishedCount() > 0 || isMending());
+    }
+
+    /** Map-wide rules are mended when all cells are filled, so a finished map can still have work. */
+    private boolean isMending() {
+        return !draft.settings().rules().isEmpty() && (generator != null || draft.hasRefill());
     }
 
     public void halt() {
@@ -206,12 +212,15 @@ public final class Session {
         }
         Generator running = generator;
         Optional<Outcome> outcome = chronicle.during(Chronicle.Mode.GENERATING, () -> running.run(steps));
-        if (outcome.isPresent() || draft.wave().unfinishedCount() == 0) {
+        if (outcome.isPresent() || !hasWork()) {
             interrupt();
             draft.dropRefill();
         }
         if (!(outcome.orElse(null) instanceof Outcome.Failure failure)) {
             return Optional.empty();
+        }
+        if (failure instanceof Outcome.Broken) {
+            return Optional.of(failure);
         }
         halted = true;
         if (!refilling) {

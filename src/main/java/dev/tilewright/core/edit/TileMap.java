@@ -2,13 +2,14 @@ package dev.tilewright.core.edit;
 
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Wave;
 import java.util.function.IntUnaryOperator;
 
 /** A map as a value: a {@link Cell state} per cell, finished or not. Immutable, so any thread may read it. */
-public final class TileMap {
+public final class TileMap implements Tiling {
     private final Tileset tileset;
     private final Topology topology;
     private final Settings settings;
@@ -56,10 +57,12 @@ public final class TileMap {
         return new TileMap(tileset, topology, newSettings, states);
     }
 
+    @Override
     public Tileset tileset() {
         return tileset;
     }
 
+    @Override
     public Topology topology() {
         return topology;
     }
@@ -72,14 +75,14 @@ public final class TileMap {
         return states[cell];
     }
 
-    /** The cell's current node: a terminal if it is finished. */
-    public int node(int cell) {
-        return tileset.paths().end(Cell.path(states[cell]));
+    @Override
+    public int path(int cell) {
+        return Cell.path(states[cell]);
     }
 
-    /** What the designer painted in the cell; the root if nothing. */
-    public int painted(int cell) {
-        return tileset.paths().start(Cell.path(states[cell]));
+    @Override
+    public boolean isLocked(int cell) {
+        return Cell.isLocked(states[cell]);
     }
 
     public int unfinishedCount() {

@@ -2,17 +2,21 @@ package dev.tilewright.core.edit;
 
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.generate.WeightMap;
+import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Blueprint;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Carries paths and weights from one tileset to another by their names, dropping what the other does not have. A rename
@@ -130,7 +134,8 @@ public final class Translation {
                 settings.rolls(),
                 weights(settings.weights()),
                 settings.mixes().stream().map(this::byOtherEdges).toList(),
-                weightMaps);
+                weightMaps,
+                rules(settings.rules()));
     }
 
     private IntStream namesakesOf(int node) {
@@ -166,5 +171,35 @@ public final class Translation {
         });
         carried.remove(NONE);
         return carried;
+    }
+
+    /** The other tileset's rules but for those that the designer removed, and the designer's own where their tiles remain. */
+    private List<MapRule> rules(List<MapRule> onMap) {
+        List<MapRule> declared = Settings.rulesOf(from);
+        List<MapRule> removed = carried(declared.stream().filter(rule -> !onMap.contains(rule)));
+        return Stream.concat(
+                        Settings.rulesOf(to).stream().filter(rule -> !removed.contains(rule)),
+                        carried(onMap.stream().filter(rule -> !declared.contains(rule))).stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<MapRule> carried(Stream<MapRule> rules) {
+        List<MapRule> kept = new ArrayList<>();
+        rules.forEach(rule -> {
+            List<String> lost = new ArrayList<>();
+            MapRule renamed = rule.withNames(name -> {
+                int node = namesakes[from.tree().find(name)];
+                if (node == NONE) {
+                    lost.add(name);
+                    return name;
+                }
+                return to.tree().name(node);
+            });
+            if (lost.isEmpty()) {
+                kept.add(renamed);
+            }
+        });
+        return kept;
     }
 }

@@ -1,12 +1,16 @@
 package dev.tilewright.core.generate;
 
+import dev.tilewright.core.Chance;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Keeper;
+import dev.tilewright.core.rule.Survey;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Fence;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +18,7 @@ import org.roaringbitmap.RoaringBitmap;
 
 /**
  * One generation run over a wave: patches first, then the search, with repairs where it sticks and a fresh start if those
- * do not help. Budgets count steps, never time, so how the run is sliced changes nothing.
+ * do not help, and last the mending of map-wide rules. Budgets count steps, never time, so how the run is sliced changes nothing.
  */
 public final class Generator {
     /** The {@link Search#waste} that any attempt is allowed. */
@@ -31,6 +35,9 @@ public final class Generator {
     /** Patches settle whole meta-tiles side by side, and those must be heard. */
     private static final int WIDE_AMONG_PATCHES = 80;
 
+    /** After so many attempts the rules no longer guide the search, but are left to mending. */
+    private static final int GUIDED_ATTEMPTS = 2;
+
     private static final int SLICE = 1 << 14;
 
     private final Wave wave;
@@ -38,6 +45,13 @@ public final class Generator {
     private final Propagator propagator;
     private final Chooser chooser;
     private final Area area;
+    private final Rulebook rulebook;
+    private final Watch watch;
+    private final long seed;
+    private @Nullable Mender mender;
+    /** Only a run that made the whole map may throw it away. */
+    private boolean mayTurnStrict;
+
     private PatchPass patchPass;
     private Search search;
     private Repair repair;
@@ -55,6 +69,10 @@ public final class Generator {
         this.propagator = new Propagator(wave);
         this.chooser = new Chooser(wave, settings, job);
         this.area = new Area(wave, job.cells());
+        this.rulebook = new Rulebook(wave, settings.rules());
+        this.watch = new Watch(wave, propagator);
+        this.seed = Chance.mix(settings.seed(), job.roll());
+        this.mayTurnStrict = job.isWholeMap() && !wave.hasGenerated();
         beginAttempt();
     }
 
@@ -63,17 +81,36 @@ public final class Generator {
         CellOrder order = side == 1
                 ? new ScanlineOrder(area)
                 : new EntropyOrder(area, chooser, new Blocks(wave.topology(), side));
-        patchPass = new PatchPass(wave, propagator, chooser, area.widened(PATCH_MARGIN));
-        search = new Search(wave, propagator, chooser, order);
+        patchPass = new PatchPass(wave, propagator, chooser, area.widened(PATCH_MARGIN), watch);
+        search = new Search(wave, propagator, chooser, order, watch);
         repair = new Repair(wave, job.scope());
         unfinishedAtStart = wave.unfinishedCount();
         mostFinished = 0;
         exhaustive = patchPass.isDone() && !wave.hasGenerated();
+        consultRules();
         raiseFences();
         // Coming to rest afterwards may take releasing cells anywhere.
         if (attempt == 0 && job.isWholeMap()) {
             skipWideCells();
         }
+    }
+
+    private void consultRules() {
+        if (rulebook.keepers().isEmpty()) {
+            return;
+        }
+        List<Keeper> guides = attempt < GUIDED_ATTEMPTS ? rulebook.keepers() : List.of();
+        for (Watch.Refusal refusal : search.watch(guides, area.cells())) {
+            if (!wave.hasGenerated()) {
+                rulebook.disproved(involvedWith(refusal.keeper()), refusal.cell());
+            }
+        }
+    }
+
+    private List<Keeper> involvedWith(@Nullable Keeper culprit) {
+        return rulebook.keepers().stream()
+                .filter(keeper -> keeper.equals(culprit) || watch.isInvolved(keeper))
+                .toList();
     }
 
     private void skipWideCells() {
@@ -114,8 +151,7 @@ public final class Generator {
     public Optional<Outcome> run(int steps) {
         int left = steps - patchPass.run(steps);
         while (left-- > 0) {
-            Search.Status status = search.step();
-            Outcome outcome = status == Search.Status.WORKING ? null : react(status);
+            Outcome outcome = mender == null ? search() : mend(mender);
             if (outcome != null) {
                 stop();
                 return Optional.of(outcome);
@@ -127,6 +163,9 @@ public final class Generator {
 
     /** Ends the run where it is, and leaves the wave at rest. */
     public void stop() {
+        if (mender != null) {
+            mender.stop();
+        }
         search.liftBans();
         while (!search.catchUp()) {
             search.release(repair.around(search.trouble()).cells(), 0);
@@ -134,17 +173,58 @@ public final class Generator {
         }
     }
 
-    private @Nullable Outcome react(Search.Status status) {
-        if (status == Search.Status.FINISHED) {
-            return new Outcome.Solved(earlierContradictions + search.contradictions());
+    private @Nullable Outcome search() {
+        Search.Status status = search.step();
+        if (status != Search.Status.FINISHED) {
+            return status == Search.Status.WORKING ? null : getUnstuck(status);
         }
+        if (rulebook.keepers().isEmpty() || wave.unfinishedCount() > 0) {
+            return solved();
+        }
+        RoaringBitmap scope = job.scope() == null ? wave.topology().cells() : job.scope();
+        mender = new Mender(wave, rulebook.keepers(), search, new Survey(scope, seed, 0), this::afterRelease);
+        return null;
+    }
+
+    private @Nullable Outcome mend(Mender running) {
+        if (running.step()) {
+            return null;
+        }
+        Mender.Found left = running.remaining().orElse(null);
+        if (left == null) {
+            return solved();
+        }
+        if (mayTurnStrict && left.keeper().turnStrict()) {
+            mayTurnStrict = false;
+            rulebook.stopProving();
+            mender = null;
+            attempt = 1;
+            startOver();
+            return null;
+        }
+        if (!wave.hasGenerated()) {
+            rulebook.disproved(List.of(left.keeper()), left.breach().place().first());
+        }
+        return rulebook.broken(left);
+    }
+
+    private Outcome solved() {
+        return new Outcome.Solved(earlierContradictions + search.contradictions());
+    }
+
+    private @Nullable Outcome getUnstuck(Search.Status status) {
         int trouble = search.trouble();
         String place = wave.topology().describe(trouble);
         if (status == Search.Status.EXHAUSTED && exhaustive && !search.forgot()) {
-            return new Outcome.Impossible(
-                    trouble, "No map exists: every way of filling in around " + place + " breaks a rule.");
-        }
-        if (isWorthMending()) {
+            if (attempt >= GUIDED_ATTEMPTS || involvedWith(null).isEmpty()) {
+                return new Outcome.Impossible(
+                        trouble, "No map exists: every way of filling in around " + place + " breaks a rule.");
+            }
+            // The designer is better served by a map on which to see the broken rule than by none.
+            rulebook.disproved(involvedWith(null), Topology.NONE);
+            attempt = GUIDED_ATTEMPTS;
+            startOver();
+        } else if (isWorthRepairing()) {
             release(repair.around(trouble));
         } else if (++attempt
                 < job.order().blockSides(wave.tileset(), wave.topology()).size()) {
@@ -157,16 +237,23 @@ public final class Generator {
     }
 
     /** An order that does not suit the tileset shows early, so the first attempt is the least patient. */
-    private boolean isWorthMending() {
+    private boolean isWorthRepairing() {
         mostFinished = Math.max(mostFinished, unfinishedAtStart - wave.unfinishedCount());
         return search.waste() < LEAST_WASTE + (long) mostFinished * (WASTE_PER_CELL << (2 * attempt));
     }
 
     private void release(Repair.Plan plan) {
-        area.add(plan.cells());
-        chooser.reshuffle();
         search.release(plan.cells(), plan.patience());
         exhaustive = !wave.hasGenerated();
+        afterRelease(plan.cells());
+        if (!watch.listening().isEmpty()) {
+            search.watch(watch.listening(), wave.hasGenerated() ? plan.cells() : area.cells());
+        }
+    }
+
+    private void afterRelease(RoaringBitmap cells) {
+        area.add(cells);
+        chooser.reshuffle();
         raiseFences();
     }
 

@@ -20,6 +20,7 @@ final class PatchPass {
     private final Propagator propagator;
     private final Chooser chooser;
     private final Area area;
+    private final Watch watch;
     /** Pairs of a cell and the path that it should take. */
     private final IntList wishes = new IntList();
 
@@ -33,7 +34,8 @@ final class PatchPass {
     private boolean anotherLevel;
     private boolean done;
 
-    PatchPass(Wave wave, Propagator propagator, Chooser chooser, Area area) {
+    PatchPass(Wave wave, Propagator propagator, Chooser chooser, Area area, Watch watch) {
+        this.watch = watch;
         this.wave = wave;
         this.paths = wave.tileset().paths();
         this.propagator = propagator;
@@ -127,11 +129,11 @@ final class PatchPass {
                 deeper |= chooser.hasPatches(child);
             }
         }
-        fits = fits && propagator.propagate();
+        fits = fits && propagator.propagate() && watch.follow(mark);
         if (fits) {
             anotherLevel |= deeper;
         } else {
-            wave.rewindTo(mark);
+            watch.rewindTo(mark);
         }
         wave.commit();
         return fits;

@@ -2,12 +2,15 @@ package dev.tilewright.core.generate;
 
 import dev.tilewright.core.IntList;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Keeper;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Domains;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Decides cell after cell. On a contradiction it takes the latest decisions back and bans them, within a budget. */
@@ -32,6 +35,7 @@ final class Search {
     private final Depropagator depropagator;
     private final Chooser chooser;
     private final CellOrder order;
+    private final Watch watch;
     /** Triples of a mark, a cell and the node chosen there. */
     private final IntList decisions = new IntList();
 
@@ -50,7 +54,8 @@ final class Search {
     private int contradictions;
     private boolean forgot;
 
-    Search(Wave wave, Propagator propagator, Chooser chooser, CellOrder order) {
+    Search(Wave wave, Propagator propagator, Chooser chooser, CellOrder order, Watch watch) {
+        this.watch = watch;
         this.wave = wave;
         this.propagator = propagator;
         this.depropagator = new Depropagator(wave, propagator);
@@ -70,9 +75,9 @@ final class Search {
         }
         int mark = wave.mark();
 
-        boolean consistent = propagator.descend(cell, chooser.choose(cell));
+        boolean consistent = propagator.descend(cell, chooser.choose(cell)) && watch.follow(mark);
         // A cell that had no choice left changes only its state, and taking that back would gain nothing.
-        if (wave.mark() > mark + 1) {
+        if (!consistent || wave.mark() > mark + 1) {
             decisions.add(mark);
             decisions.add(cell);
             decisions.add(wave.node(cell));
@@ -103,11 +108,11 @@ final class Search {
             }
             banned.add(cell);
             Domains domains = wave.domains();
-            if (propagator.narrow(cell, domains.minus(wave.domain(cell), domains.under(node)))) {
+            if (propagator.narrow(cell, domains.minus(wave.domain(cell), domains.under(node))) && watch.follow(mark)) {
                 announceSince(mark);
                 return Status.WORKING;
             }
-            wave.rewindTo(mark);
+            watch.rewindTo(mark);
             if (decisions.isEmpty()) {
                 return Status.EXHAUSTED;
             }
@@ -119,7 +124,7 @@ final class Search {
         for (int change = mark; change < wave.mark(); change++) {
             rewound.add(wave.cellChangedAt(change));
         }
-        wave.rewindTo(mark);
+        watch.rewindTo(mark);
         while (!rewound.isEmpty()) {
             order.reopened(rewound.removeLast());
         }
@@ -132,14 +137,42 @@ final class Search {
     }
 
     /** Keeps only these terminals in the cell until the bans are lifted, if it can bear that. */
-    void prefer(int cell, int allowed) {
+    boolean prefer(int cell, int allowed) {
         int mark = wave.mark();
-        if (propagator.narrow(cell, allowed)) {
+        boolean borne = keepIf(propagator.narrow(cell, allowed), mark);
+        if (borne) {
             banned.add(cell);
-            announceSince(mark);
-        } else {
-            wave.rewindTo(mark);
         }
+        return borne;
+    }
+
+    /** Gives an unfinished cell a path below its node for good, if it can bear that. */
+    void suggest(int cell, int path) {
+        int mark = wave.mark();
+        keepIf(propagator.descend(cell, path), mark);
+    }
+
+    private boolean keepIf(boolean consistent, int mark) {
+        if (consistent && watch.follow(mark)) {
+            announceSince(mark);
+            return true;
+        }
+        watch.rewindTo(mark);
+        return false;
+    }
+
+    /** Has these keepers look at the cells and follow the search from here on. Returns those that will not. */
+    List<Watch.Refusal> watch(List<Keeper> keepers, RoaringBitmap cells) {
+        int mark = wave.mark();
+        List<Watch.Refusal> refusals = watch.begin(keepers, cells);
+        announceSince(mark);
+        return refusals;
+    }
+
+    /** Gives cells back the finished states that they had before a release. */
+    void restore(RoaringBitmap cells, IntUnaryOperator stateAt) {
+        commit();
+        new Depropagator(wave, new Propagator(wave)).restore(cells, stateAt);
     }
 
     /** Drops what was generated in these cells and goes on from there, with a new budget. */
@@ -176,7 +209,7 @@ final class Search {
     }
 
     private void reopenAll() {
-        depropagator.reopen(RoaringBitmap.or(banned, unreached));
+        depropagator.reopen(RoaringBitmap.or(banned, unreached, watch.drainPruned()));
         unreached.clear();
         afterReopening();
     }

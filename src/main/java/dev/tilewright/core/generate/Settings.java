@@ -1,6 +1,7 @@
 package dev.tilewright.core.generate;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
@@ -19,32 +20,48 @@ import java.util.stream.Stream;
  * @param rolls how often a part of the map was regenerated, so that each time gives something new
  * @param mixes the weights, by edge, that some strokes carry in place of the map's; see {@link Cell#mix}
  * @param weightMaps by node; none is neutral throughout
+ * @param rules all that hold on the map, those that came with its tileset included
  */
 public record Settings(
-        long seed, int rolls, Weights weights, List<Map<Integer, Double>> mixes, Map<Integer, WeightMap> weightMaps) {
+        long seed,
+        int rolls,
+        Weights weights,
+        List<Map<Integer, Double>> mixes,
+        Map<Integer, WeightMap> weightMaps,
+        List<MapRule> rules) {
     public Settings {
+        rules = List.copyOf(rules);
         mixes = mixes.stream().map(Map::copyOf).toList();
         weightMaps = Collections.unmodifiableSortedMap(new TreeMap<>(weightMaps));
     }
 
     public Settings(long seed, int rolls, Weights weights, List<Map<Integer, Double>> mixes) {
-        this(seed, rolls, weights, mixes, Map.of());
+        this(seed, rolls, weights, mixes, Map.of(), List.of());
     }
 
     public static Settings of(Tileset tileset, long seed) {
-        return new Settings(seed, 0, tileset.tree().weights(), List.of());
+        return new Settings(seed, 0, tileset.tree().weights(), List.of()).withRules(rulesOf(tileset));
+    }
+
+    /** The map-wide rules that a tileset brings along. */
+    public static List<MapRule> rulesOf(Tileset tileset) {
+        return tileset.stipulations().stream().map(MapRule.class::cast).toList();
+    }
+
+    public Settings withRules(List<MapRule> newRules) {
+        return new Settings(seed, rolls, weights, mixes, weightMaps, newRules);
     }
 
     public Settings withSeed(long newSeed) {
-        return new Settings(newSeed, rolls, weights, mixes, weightMaps);
+        return new Settings(newSeed, rolls, weights, mixes, weightMaps, rules);
     }
 
     public Settings withWeights(Weights newWeights) {
-        return new Settings(seed, rolls, newWeights, mixes, weightMaps);
+        return new Settings(seed, rolls, newWeights, mixes, weightMaps, rules);
     }
 
     public Settings rolledAgain(int times) {
-        return new Settings(seed, rolls + times, weights, mixes, weightMaps);
+        return new Settings(seed, rolls + times, weights, mixes, weightMaps, rules);
     }
 
     /** These settings with the mix among theirs. */
@@ -60,7 +77,8 @@ public record Settings(
                 rolls,
                 weights,
                 Stream.concat(mixes.stream(), Stream.of(mix)).toList(),
-                weightMaps);
+                weightMaps,
+                rules);
     }
 
     /** The number that cells know a mix by; 0 for the empty one. */
@@ -84,7 +102,7 @@ public record Settings(
     }
 
     public Settings withWeightMaps(Map<Integer, WeightMap> maps) {
-        return new Settings(seed, rolls, weights, mixes, maps);
+        return new Settings(seed, rolls, weights, mixes, maps, rules);
     }
 
     /** What the weight maps do together. */

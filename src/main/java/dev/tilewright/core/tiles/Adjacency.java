@@ -110,6 +110,16 @@ public final class Adjacency {
         return BitSet.valueOf(set);
     }
 
+    /** The terminals that may stand on that side of any of these. */
+    public BitSet neighbours(BitSet terminals, int side) {
+        long[] set = new long[words];
+        terminals.stream()
+                .map(terminal -> face(terminal, side))
+                .distinct()
+                .forEach(face -> addNeighbours(face, side, set));
+        return BitSet.valueOf(set);
+    }
+
     /** Whether {@code neighbour} may stand on that side of {@code terminal}. */
     public boolean allows(int terminal, int side, int neighbour) {
         return (allowed[side][face(terminal, side) * words + neighbour / Long.SIZE] >>> neighbour & 1) != 0;

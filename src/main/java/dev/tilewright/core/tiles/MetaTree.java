@@ -153,6 +153,11 @@ public final class MetaTree {
         return node;
     }
 
+    /** The name that a map-wide rule mentions, if there is such a node. */
+    public String known(String name) {
+        return name(require(name, "a map-wide rule"));
+    }
+
     public boolean isTerminal(int node) {
         return node < terminalCount;
     }

@@ -15,6 +15,7 @@ public final class Tileset {
     private final List<MetaTile> metaTiles;
     private final List<Rule> rules;
     private final List<Border> borders;
+    private final List<Stipulation> stipulations;
     private final Optional<Teacher> teacher;
     private final Optional<Blueprint> blueprint;
     private final MetaTree tree;
@@ -28,6 +29,7 @@ public final class Tileset {
             List<MetaTile> metaTiles,
             List<Rule> rules,
             List<Border> borders,
+            List<Stipulation> stipulations,
             Map<String, String> originalNames,
             Optional<Teacher> teacher,
             Optional<Blueprint> blueprint) {
@@ -36,6 +38,7 @@ public final class Tileset {
         this.metaTiles = List.copyOf(metaTiles);
         this.rules = List.copyOf(rules);
         this.borders = List.copyOf(borders);
+        this.stipulations = List.copyOf(stipulations);
         this.teacher = teacher;
         this.blueprint = blueprint;
         this.tree = new MetaTree(terminals.stream().map(Terminal::name).toList(), metaTiles, originalNames);
@@ -45,6 +48,7 @@ public final class Tileset {
             Stream.concat(border.tiles().stream(), border.confined().stream())
                     .forEach(tile -> tree.require(tile, "a border"));
         }
+        stipulations.forEach(rule -> rule.withNames(tree::known));
         this.colors = new int[tree.nodeCount()];
         for (int node : tree.bottomUp()) {
             colors[node] = findColor(node);
@@ -83,6 +87,11 @@ public final class Tileset {
 
     public List<Border> borders() {
         return borders;
+    }
+
+    /** The map-wide rules that a new map starts with. */
+    public List<Stipulation> stipulations() {
+        return stipulations;
     }
 
     /** What the tileset was learned from, if it was. */

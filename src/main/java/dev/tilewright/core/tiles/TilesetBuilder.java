@@ -18,6 +18,7 @@ public final class TilesetBuilder {
     private final List<MetaTile> metaTiles = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
     private final List<Border> borders = new ArrayList<>();
+    private final List<Stipulation> stipulations = new ArrayList<>();
     private final Map<String, String> originalNames = new HashMap<>();
     private Optional<Teacher> teacher = Optional.empty();
     private Optional<Blueprint> blueprint = Optional.empty();
@@ -58,6 +59,11 @@ public final class TilesetBuilder {
         return this;
     }
 
+    public TilesetBuilder add(Stipulation rule) {
+        stipulations.add(rule);
+        return this;
+    }
+
     public TilesetBuilder learnedFrom(Teacher source) {
         teacher = Optional.of(source);
         return this;
@@ -87,7 +93,7 @@ public final class TilesetBuilder {
         if (metaTiles.stream().noneMatch(metaTile -> metaTile.name().equals(MetaTree.ROOT))) {
             rooted.add(0, rootOverOrphans());
         }
-        return new Tileset(name, terminals, rooted, rules, borders, originalNames, teacher, blueprint);
+        return new Tileset(name, terminals, rooted, rules, borders, stipulations, originalNames, teacher, blueprint);
     }
 
     private MetaTile rootOverOrphans() {

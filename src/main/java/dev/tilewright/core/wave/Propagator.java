@@ -191,7 +191,8 @@ public final class Propagator {
         return value != 0 || !cells.isEmpty(cell) || fail(cell);
     }
 
-    boolean fail(int cell) {
+    /** Ends the propagation in a contradiction at the cell, and so returns false. */
+    public boolean fail(int cell) {
         conflict = cell;
         for (int head = 0; head < queue.size(); head++) {
             queued.clear(cellOf(queue.get(head)));

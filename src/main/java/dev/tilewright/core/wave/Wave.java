@@ -2,6 +2,7 @@ package dev.tilewright.core.wave;
 
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.tiles.Tileset;
@@ -14,7 +15,7 @@ import org.roaringbitmap.RoaringBitmap;
  * <p>The invariant that those two keep: at rest, the domains are the greatest arc-consistent ones under every cell's
  * current node and the tileset's borders. That makes them a function of the states alone, whatever edits led there.
  */
-public final class Wave {
+public final class Wave implements Tiling {
     /** With the copies that the document and the finished map hold. */
     private static final int BYTES_PER_CELL = 22;
 
@@ -75,10 +76,12 @@ public final class Wave {
         Limits.requireHeap("A map of " + topology.size() + " cells", topology.size() * bytesPerCell);
     }
 
+    @Override
     public Tileset tileset() {
         return tileset;
     }
 
+    @Override
     public Topology topology() {
         return topology;
     }
@@ -97,14 +100,14 @@ public final class Wave {
         return cellDomains.get(cell);
     }
 
-    /** Whether cells hold their bitsets, so that {@link #word} may be asked and is much quicker than {@link #domain}. */
+    /** Whether cells hold their bitsets, so that {@link #word} is much quicker than {@link #domain}. */
     public boolean holdsBitsets() {
         return !cellDomains.byId();
     }
 
     /** Sixty-four terminals of a cell's domain. */
     public long word(int cell, int word) {
-        return cellDomains.slot(cell, word);
+        return cellDomains.byId() ? domains().word(domain(cell), word) : cellDomains.slot(cell, word);
     }
 
     public int state(int cell) {
@@ -115,15 +118,22 @@ public final class Wave {
         return states.clone();
     }
 
+    @Override
+    public boolean isLocked(int cell) {
+        return Cell.isLocked(states[cell]);
+    }
+
+    @Override
     public int path(int cell) {
         return Cell.path(states[cell]);
     }
 
-    /** The end of what was chosen, else what was painted. */
+    @Override
     public int node(int cell) {
         return paths.end(path(cell));
     }
 
+    @Override
     public int painted(int cell) {
         return paths.start(path(cell));
     }

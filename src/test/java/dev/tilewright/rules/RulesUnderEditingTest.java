@@ -1,0 +1,126 @@
+package dev.tilewright.rules;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Edit;
+import dev.tilewright.core.edit.Edits;
+import dev.tilewright.core.edit.Fit;
+import dev.tilewright.core.edit.Resize;
+import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.Stroke;
+import dev.tilewright.core.generate.Outcome;
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.MapRule;
+import dev.tilewright.core.tiles.Rule;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.testing.Maps;
+import dev.tilewright.testing.Oracle;
+import dev.tilewright.testing.Tilesets;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class RulesUnderEditingTest {
+    private static final Tileset FIELD = Tilesets.unruled("grass", "road", "rock")
+            .addAll(Rule.beside(List.of("root"), List.of("root")))
+            .build();
+    private static final Topology GRID = Topology.flat(20, 12);
+    private static final Joined WAY =
+            new Joined(List.of("road"), List.of(), List.of(new Point(0, 5), new Point(19, 5)), List.of(), Edges.AUTO);
+
+    private final Session session = new Session(new Document(Maps.solved(Maps.blank(FIELD, GRID, 1))));
+
+    private Optional<Outcome.Failure> perform(Edit edit) {
+        session.perform("Edit", edit);
+        return session.finish();
+    }
+
+    private Optional<Outcome.Failure> paintRocks(int top, int bottom) {
+        return perform(new Stroke(
+                Maps.box(session.draft().map(), 10, top, 10, bottom),
+                FIELD.tree().find("rock"),
+                Fit.MAKE_ROOM));
+    }
+
+    private boolean isJoined() {
+        Plain map = Plain.of(session.draft().map());
+        return map.groups(map.cells("road")).stream().anyMatch(road -> road.containsAll(List.of(100, 119)));
+    }
+
+    @Test
+    void aNewRuleMendsTheMapInOneUndoStep() {
+        int[] before = Maps.states(session.draft().map());
+        assertThat(isJoined()).isFalse();
+
+        assertThat(perform(Edits.setRules(List.of(WAY)))).isEmpty();
+        assertThat(isJoined()).isTrue();
+        Oracle.assertInvariant(session.draft().wave());
+
+        session.undo();
+        assertThat(Maps.states(session.draft().map())).isEqualTo(before);
+        assertThat(session.draft().settings().rules()).isEmpty();
+    }
+
+    @Test
+    void aCutRoadIsLedRoundTheStroke() {
+        perform(Edits.setRules(List.of(WAY)));
+
+        assertThat(paintRocks(0, 10)).isEmpty();
+
+        assertThat(isJoined()).isTrue();
+        assertThat(Maps.painted(session.draft().map(), "rock").getCardinality()).isEqualTo(11);
+    }
+
+    @Test
+    void aStrokeThatLeavesNoWayStaysAndTheRuleIsShownBroken() {
+        perform(Edits.setRules(List.of(WAY)));
+
+        assertThat(paintRocks(0, 11))
+                .get()
+                .isInstanceOfSatisfying(
+                        Outcome.Broken.class,
+                        broken -> assertThat(broken.reason()).contains(WAY.sentence()));
+
+        assertThat(Maps.painted(session.draft().map(), "rock").getCardinality()).isEqualTo(12);
+        assertThat(session.draft().wave().unfinishedCount()).isZero();
+        Oracle.assertInvariant(session.draft().wave());
+    }
+
+    @Test
+    void paintThatBreaksABorderIsTakenAndTheRestOfTheBorderHolds() {
+        perform(Edits.setRules(List.of(new Edging(List.of("grass")))));
+        assertThat(paintRocks(0, 3)).get().isInstanceOf(Outcome.Broken.class);
+
+        perform(Edits.reseed(7));
+
+        assertThat(Plain.of(session.draft().map()).cells("road", "rock"))
+                .filteredOn(cell -> cell < 20)
+                .containsExactly(10);
+    }
+
+    @Test
+    void stoppingAnywhereLeavesTheWaveAtRest() {
+        session.perform(
+                "Rules",
+                Edits.setRules(List.of(
+                        WAY, new Apart(List.of("rock"), List.of("rock"), 3), new Mirror(Axis.Y, List.of("rock")))));
+        for (int steps = 1; steps < 400; steps += 13) {
+            session.perform("Edit", steps % 2 == 0 ? Edits.reseed(steps) : Edits.mend());
+            session.generate(steps);
+            session.interrupt();
+            Oracle.assertInvariant(session.draft().wave());
+        }
+    }
+
+    @Test
+    void pointsMoveWithAResize() {
+        perform(Edits.setRules(List.of(WAY)));
+        perform(new Resize(Topology.flat(24, 12), 4, 0));
+        assertThat(session.draft().settings().rules())
+                .singleElement()
+                .extracting(MapRule::sentence)
+                .isEqualTo("A way over road joins 4,5 and 23,5");
+    }
+}
