@@ -3,8 +3,6 @@ package dev.tilewright.editor.shell;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.edit.Document;
 import dev.tilewright.editor.state.Notice;
-import dev.tilewright.editor.state.Workbench;
-import dev.tilewright.editor.widgets.Background;
 import dev.tilewright.editor.widgets.Dialogs;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +21,7 @@ final class Autosave implements AutoCloseable {
     /** On a huge map, saving may take no more than this part of the time. */
     private static final int REST_PER_SAVE = 5;
 
-    private final Workbench bench;
-    private final OpenFile file;
+    private final UnsavedWork work;
     private final Path root;
     private final Timer timer = new Timer(INTERVAL_MILLIS, event -> tick());
     private final ExecutorService disk = Executors.newSingleThreadExecutor(task -> {
@@ -38,12 +36,11 @@ final class Autosave implements AutoCloseable {
     private volatile long restUntil = System.nanoTime();
     private volatile boolean writing;
 
-    Autosave(Workbench bench, OpenFile file, Path root) {
-        this.bench = bench;
-        this.file = file;
+    Autosave(UnsavedWork work, Path root) {
+        this.work = work;
         this.root = root;
-        bench.map.onChange(change -> behind |= change.altersDocument());
-        file.modified.onChange(modified -> {
+        work.onEdit(() -> behind = true);
+        work.modified().onChange(modified -> {
             behind = modified;
             if (!modified) {
                 onDisk(this::discard);
@@ -53,11 +50,11 @@ final class Autosave implements AutoCloseable {
     }
 
     private void tick() {
-        if (behind && file.modified.get() && !writing && System.nanoTime() - restUntil >= 0) {
+        if (behind && work.modified().get() && !writing && System.nanoTime() - restUntil >= 0) {
             behind = false;
-            bench.worker.ask(session -> session.draft().document(), document -> {
-                Optional<Path> origin = file.path.get();
-                if (file.modified.get()) {
+            work.take(document -> {
+                Optional<Path> origin = work.file();
+                if (work.modified().get()) {
                     writing = true;
                     onDisk(() -> write(document, origin));
                 }
@@ -65,20 +62,20 @@ final class Autosave implements AutoCloseable {
         }
     }
 
-    private void onDisk(Runnable work) {
+    private void onDisk(Runnable task) {
         if (!disk.isShutdown()) {
-            disk.execute(work);
+            disk.execute(task);
         }
     }
 
-    private void write(Document document, Optional<Path> origin) {
+    private void write(Supplier<Document> document, Optional<Path> origin) {
         long start = System.nanoTime();
         try {
             copy = copy == null ? RecoveryFile.create(root) : copy;
-            copy.write(document, origin);
+            copy.write(document.get(), origin);
         } catch (BadInputException e) {
             EventQueue.invokeLater(
-                    () -> bench.notice.set(Notice.warn("Autosave failed, so save your work. " + e.getMessage())));
+                    () -> work.warn(Notice.warn("Autosave failed, so save your work. " + e.getMessage())));
         } finally {
             restUntil = System.nanoTime() + (System.nanoTime() - start) * REST_PER_SAVE;
             writing = false;
@@ -93,11 +90,11 @@ final class Autosave implements AutoCloseable {
     }
 
     /** Asks about any abandoned work. If it is taken, its copy becomes this editor's, so a second crash loses nothing. */
-    void offerRecovery(Component window, Runnable recovered) {
+    void offerRecovery(Component window) {
         RecoveryFile.findAbandoned(root).ifPresent(found -> {
             String name = found.origin()
                     .map(origin -> String.valueOf(origin.getFileName()))
-                    .orElse("an untitled map");
+                    .orElse(work.untitled());
             int answer = Dialogs.ask(
                     window,
                     "Recover Work",
@@ -106,16 +103,12 @@ final class Autosave implements AutoCloseable {
                     "Discard",
                     "Later");
             if (answer == 0) {
-                Background.run(
-                        window,
-                        "Recovering",
-                        progress -> Opening.saved(found.map(), found.origin()),
-                        opening -> file.adopt(opening, true, () -> {
-                            onDisk(() -> {
-                                discard();
-                                copy = found;
-                            });
-                            recovered.run();
+                work.recover(
+                        found.map(),
+                        found.origin(),
+                        () -> onDisk(() -> {
+                            discard();
+                            copy = found;
                         }));
             } else if (answer == 1) {
                 found.discard();

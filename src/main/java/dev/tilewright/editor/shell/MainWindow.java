@@ -40,6 +40,7 @@ final class MainWindow {
     private final OpenFile file;
     private final WindowLayout layout;
     private final Autosave autosave;
+    private final Autosave workshopAutosave;
 
     MainWindow(Opening opening, Path home, Prefs prefs, Value<Boolean> dark) {
         this.prefs = prefs;
@@ -48,7 +49,7 @@ final class MainWindow {
         file = new OpenFile(bench, prefs, opening);
         Toolbox tools = new Toolbox(bench, actions);
         canvas = new MapCanvas(bench, tools, actions);
-        autosave = new Autosave(bench, file, home.resolve("recovery"));
+        autosave = new Autosave(new MapWork(frame, bench, file, canvas::fit), home.resolve("recovery"));
         new MapCommands(frame, bench).declare(actions);
         JPanel centre = new JPanel(new BorderLayout());
         centre.add(canvas, BorderLayout.CENTER);
@@ -67,6 +68,7 @@ final class MainWindow {
         new WaveReplay(bench).declare(actions);
         workshop = new WorkshopCommands(frame, bench, prefs);
         workshop.declare(actions);
+        workshopAutosave = new Autosave(workshop, home.resolve("workshop-recovery"));
         Help.declare(frame, actions);
         actions.toggle("view.dark", "Dark Theme", dark);
         Runnable quit = () -> workshop.afterSavingIfWanted(() -> files.afterSavingIfWanted(this::close));
@@ -126,7 +128,10 @@ final class MainWindow {
     void show() {
         frame.setVisible(true);
         canvas.requestFocusInWindow();
-        EventQueue.invokeLater(() -> autosave.offerRecovery(frame, canvas::fit));
+        EventQueue.invokeLater(() -> {
+            autosave.offerRecovery(frame);
+            workshopAutosave.offerRecovery(frame);
+        });
     }
 
     void close() {
@@ -134,6 +139,7 @@ final class MainWindow {
         layout.remember();
         prefs.save();
         autosave.close();
+        workshopAutosave.close();
         bench.close();
         frame.dispose();
     }

@@ -16,6 +16,7 @@ import javax.swing.JTextField;
 import javax.swing.KeyStroke;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SpinnerNumberModel;
+import javax.swing.text.DefaultFormatter;
 import javax.swing.text.JTextComponent;
 
 /** Makes the editor's controls alike: named for screen readers, bound to values, and never reading a user's text as HTML. */
@@ -86,6 +87,15 @@ public final class Widgets {
     public static JSpinner spinner(String id, String spoken, int value, int min, int max) {
         JSpinner spinner = named(new JSpinner(new SpinnerNumberModel(value, min, max, 1)), id, spoken);
         spinner.setEditor(new JSpinner.NumberEditor(spinner, "0"));
+        return spinner;
+    }
+
+    /** Makes a spinner take each valid number as it is typed, without waiting for Enter. */
+    public static JSpinner live(JSpinner spinner) {
+        if (spinner.getEditor() instanceof JSpinner.DefaultEditor editor
+                && editor.getTextField().getFormatter() instanceof DefaultFormatter formatter) {
+            formatter.setCommitsOnValidEdit(true);
+        }
         return spinner;
     }
 

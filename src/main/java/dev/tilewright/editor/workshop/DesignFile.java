@@ -29,7 +29,17 @@ final class DesignFile {
         this.workshop = workshop;
         this.choosers = choosers;
         saved = workshop.design.get();
-        workshop.design.onChange(design -> modified.set(!design.equals(saved)));
+        workshop.design.onChange(design -> update());
+    }
+
+    /** Without a tile there is nothing that could be saved. */
+    private void update() {
+        modified.set(!workshop.design.get().isEmpty() && !workshop.design.get().equals(saved));
+    }
+
+    void forgetSaved() {
+        saved = Design.empty("");
+        update();
     }
 
     void declare(Actions actions) {
@@ -52,7 +62,7 @@ final class DesignFile {
     void adopt(Design design, Optional<Path> file) {
         saved = design;
         workshop.start(design);
-        modified.set(false);
+        update();
         path.set(file);
     }
 
@@ -67,7 +77,7 @@ final class DesignFile {
 
     /** Goes on only once unsaved work is saved or knowingly dropped. */
     void afterSavingIfWanted(Runnable goOn) {
-        if (modified.get() && !workshop.design.get().isEmpty()) {
+        if (modified.get()) {
             Dialogs.askToSave(window, name(), () -> save(goOn), goOn);
         } else {
             goOn.run();
@@ -96,7 +106,7 @@ final class DesignFile {
         String atlas = Disk.stem(file) + ".atlas.png";
         Background.export(window, file, progress -> TilesetWriter.write(design.compile(), file, atlas), written -> {
             saved = design;
-            modified.set(!workshop.design.get().equals(design));
+            update();
             path.set(Optional.of(file));
             workshop.notice.set(Notice.info("Saved " + file + ", with its pictures in " + atlas));
             then.run();

@@ -31,12 +31,12 @@ final class Guide extends JPanel {
         if (design.isEmpty()) {
             return "Step 1 of 4: add your tiles, from a sprite sheet or a folder of pictures.";
         }
-        if (design.metaTiles().size() == 1) {
+        if (design.metaTiles().size() == 1 && design.examples().isEmpty()) {
             return "Step 2 of 4: make a meta-tile for each kind of area that you want to paint, such as lake or forest (Ctrl+M).";
         }
         if (design.allowed().isEmpty() && design.examples().isEmpty()) {
             return "Step 3 of 4: choose a tile below, and paint what the meta-tile looks like. What touches there may touch in a map.";
         }
-        return "Go on until the preview looks right. Then save, and choose Use in Map to paint with it.";
+        return "Step 4 of 4: go on until the preview looks right, then save and choose Use in Map.";
     }
 }

@@ -3,9 +3,11 @@ package dev.tilewright.editor.workshop;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.event.TreeModelListener;
 import javax.swing.tree.TreeModel;
 import javax.swing.tree.TreePath;
@@ -25,8 +27,22 @@ final class HierarchyModel implements TreeModel {
     private final Catalogue catalogue;
     private final Map<String, List<MetaTile.Child>> children = new HashMap<>();
 
+    /** By parent, the order in which an earlier tree showed its children. */
+    private final Map<String, List<String>> places = new HashMap<>();
+
     HierarchyModel(Catalogue catalogue) {
         this.catalogue = catalogue;
+    }
+
+    /** The tree of a changed design. Rows keep their places, though stating a weight can reorder the children. */
+    HierarchyModel changedTo(Catalogue other) {
+        HierarchyModel next = new HierarchyModel(other);
+        children.forEach((parent, shown) -> next.places.put(
+                parent,
+                shown.stream()
+                        .flatMap(child -> other.follow(child.name()).stream())
+                        .toList()));
+        return next;
     }
 
     boolean shows(Catalogue other) {
@@ -38,7 +54,14 @@ final class HierarchyModel implements TreeModel {
     }
 
     private List<MetaTile.Child> childrenOf(String name) {
-        return children.computeIfAbsent(name, catalogue.hierarchy::children);
+        return children.computeIfAbsent(name, parent -> {
+            Map<String, MetaTile.Child> byName = new LinkedHashMap<>();
+            catalogue.hierarchy.children(parent).forEach(child -> byName.put(child.name(), child));
+            return Stream.concat(places.getOrDefault(parent, List.of()).stream(), byName.keySet().stream())
+                    .distinct()
+                    .flatMap(child -> Stream.ofNullable(byName.get(child)))
+                    .toList();
+        });
     }
 
     double weight(Link link) {

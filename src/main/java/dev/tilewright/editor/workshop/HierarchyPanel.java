@@ -11,14 +11,13 @@ import dev.tilewright.workshop.Design;
 import dev.tilewright.workshop.TreeEdits;
 import java.awt.Dimension;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
 import javax.swing.ScrollPaneConstants;
@@ -47,14 +46,16 @@ final class HierarchyPanel extends JPanel {
         tree = new HierarchyTree(workshop, nodes);
         declare(nodes, actions);
         color = Widgets.named(new JButton(actions.get("node.color")), "node.color", "Colour");
-        JPopupMenu menu = NameLists.popup(
-                actions, "node.new", "node.parents", "node.rename", "node.color", "node.unlink", "node.delete");
-        menu.addPropertyChangeListener(
-                "visible",
-                event -> Optional.ofNullable(tree.getMousePosition())
-                        .filter(point -> Boolean.TRUE.equals(event.getNewValue()))
-                        .ifPresent(point -> tree.setSelectionRow(tree.getClosestRowForLocation(point.x, point.y))));
-        tree.setComponentPopupMenu(menu);
+        NameLists.popup(
+                tree,
+                point -> tree.setSelectionRow(tree.getClosestRowForLocation(point.x, point.y)),
+                actions,
+                "node.new",
+                "node.parents",
+                "node.rename",
+                "node.color",
+                "node.unlink",
+                "node.delete");
         Widgets.onKey(
                 tree,
                 "DELETE",
@@ -62,7 +63,9 @@ final class HierarchyPanel extends JPanel {
         Widgets.onKey(tree, "F2", () -> actions.get("node.rename").runIfEnabled());
         Widgets.onKey(tree, "ENTER", () -> workshop.reveal(link().name()));
         add(Widgets.heading("Tree"), "split 5, growx");
-        add(actions.captionedButton("node.new"), "growx 0");
+        AbstractButton create = actions.captionedButton("node.new");
+        create.setText("Meta-tile");
+        add(create, "growx 0");
         Stream.of("node.rename", "node.unlink", "node.delete").forEach(id -> add(actions.button(id), "growx 0"));
         JScrollPane scrolling = Widgets.scrolling(tree);
         scrolling.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
@@ -89,7 +92,7 @@ final class HierarchyPanel extends JPanel {
             belowRoot.set(!link.equals(Link.ROOT));
             colored.set(belowRoot.get() && isMetaTile());
         });
-        actions.add("node.new", "Meta-tile…", () -> nodes.create(MetaTree.ROOT))
+        actions.add("node.new", "New Meta-tile…", () -> nodes.create(MetaTree.ROOT))
                 .keys("menu M")
                 .icon("add")
                 .hint("Makes a kind of area to paint with, such as a lake or a forest.");
@@ -117,8 +120,11 @@ final class HierarchyPanel extends JPanel {
         JPanel form = new JPanel(new MigLayout("insets 2 2 0 0, gap 6 4", "[][72!, fill][0:0, grow]"));
         weight.setToolTipText("How often it is chosen, relative to its siblings. 0 means only when painted or forced.");
         counted.setToolTipText("The weight is how often it appears in its parent's examples.");
+        ((JSpinner.DefaultEditor) weight.getEditor()).getTextField().setColumns(4);
         patch.setToolTipText(
                 "Lays its children in patches about this many cells across. With 0, each cell chooses alone.");
+        // Else a number typed for one row would be entered only after a click has selected another.
+        Stream.of(weight, patch).forEach(Widgets::live);
         weight.addChangeListener(event -> setWeight((Double) weight.getValue()));
         counted.addActionListener(
                 event -> setWeight(counted.isSelected() ? Design.COUNTED : (Double) weight.getValue()));
@@ -127,7 +133,7 @@ final class HierarchyPanel extends JPanel {
                 design -> TreeEdits.patch(design, link().name(), (Integer) patch.getValue())));
         form.add(title, "span, wmin 0");
         form.add(Widgets.label("Weight"));
-        form.add(weight);
+        form.add(weight, "w 72!");
         form.add(counted, "wrap");
         form.add(Widgets.label("Patch size"));
         form.add(patch);

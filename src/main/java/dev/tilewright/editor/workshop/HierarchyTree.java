@@ -1,5 +1,6 @@
 package dev.tilewright.editor.workshop;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import dev.tilewright.editor.widgets.Icons;
 import dev.tilewright.editor.widgets.Value;
@@ -15,6 +16,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTree;
 import javax.swing.UIManager;
+import javax.swing.text.Position;
 import javax.swing.tree.TreeCellRenderer;
 import javax.swing.tree.TreePath;
 import javax.swing.tree.TreeSelectionModel;
@@ -37,6 +39,7 @@ final class HierarchyTree extends JTree {
         Widgets.named(this, "workshop.tree", "Meta-tree");
         getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
         setCellRenderer(rows());
+        putClientProperty(FlatClientProperties.STYLE, "rowHeight: 22");
         setDragEnabled(true);
         setDropMode(DropMode.ON);
         setTransferHandler(new Drop(commands));
@@ -49,6 +52,12 @@ final class HierarchyTree extends JTree {
         });
         workshop.design.onChange(design -> refresh());
         workshop.metaTile.onChange(name -> refresh());
+    }
+
+    /** Letters choose pens, so they must not also jump to a name. */
+    @Override
+    public @Nullable TreePath getNextMatch(String prefix, int start, Position.Bias bias) {
+        return null;
     }
 
     HierarchyModel nodes() {
@@ -103,7 +112,7 @@ final class HierarchyTree extends JTree {
                     .filter(this::isExpanded)
                     .mapToObj(this::getPathForRow)
                     .toList();
-            nodes = new HierarchyModel(workshop.catalogue());
+            nodes = nodes.changedTo(workshop.catalogue());
             setModel(nodes);
             unfolded.forEach(path -> nodes.follow(path).ifPresent(this::expandPath));
         }

@@ -51,7 +51,7 @@ public final class LayerCanvas extends JPanel {
                 .forEach(value -> value.onChange(now -> repaint()));
     }
 
-    /** Whole multiples of eight pixels where there is room, which keeps most pixel art even. */
+    /** Whole multiples of four pixels where there is room, which keeps most pixel art even. */
     private Dimension cellSize() {
         ExampleLayer layer = easel.layer();
         double aspect = workshop.catalogue().aspect();
@@ -60,7 +60,7 @@ public final class LayerCanvas extends JPanel {
                 Math.min(
                         (getWidth() - 2.0 * MARGIN) / layer.width(),
                         (getHeight() - 2.0 * MARGIN) / layer.height() / aspect));
-        int even = width < 16 ? Math.max(1, width) : width / 8 * 8;
+        int even = width < 16 ? Math.max(1, width) : width / 4 * 4;
         return new Dimension(even, (int) Math.max(1, even * aspect));
     }
 
@@ -119,7 +119,7 @@ public final class LayerCanvas extends JPanel {
     private void invite(Graphics2D g, Rectangle whole) {
         String name = workshop.metaTile.get();
         String text = name.equals(MetaTree.ROOT)
-                ? "Paint here what may touch anywhere"
+                ? "Paint what may touch here, or open a meta-tile"
                 : "Paint here what " + name + " looks like";
         g.setColor(UIManager.getColor("Tilewright.quietText"));
         int left = (int) whole.getCenterX() - g.getFontMetrics().stringWidth(text) / 2;

@@ -148,6 +148,7 @@ final class LayerInput extends MouseAdapter {
     @Override
     public void mouseReleased(MouseEvent event) {
         if (gesture != Gesture.HOVERING) {
+            moveTo(canvas.spotAt(event.getPoint()));
             finish();
         }
     }

@@ -2,12 +2,15 @@ package dev.tilewright.editor.workshop;
 
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Widgets;
+import java.awt.Component;
+import java.awt.EventQueue;
 import java.awt.Point;
 import java.awt.Toolkit;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComponent;
@@ -16,6 +19,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
 import javax.swing.ListCellRenderer;
 import javax.swing.ToolTipManager;
+import javax.swing.text.Position;
 import org.jspecify.annotations.Nullable;
 
 /** What the workshop's lists of names have in common. */
@@ -36,6 +40,12 @@ final class NameLists {
     static JList<String> grid(String id, String spoken) {
         JList<String> list = new JList<>() {
             private static final long serialVersionUID = 1L;
+
+            /** Letters choose pens, so they must not also jump to a name. */
+            @Override
+            public int getNextMatch(String prefix, int start, Position.Bias bias) {
+                return -1;
+            }
 
             @Override
             public @Nullable String getToolTipText(MouseEvent event) {
@@ -64,9 +74,20 @@ final class NameLists {
                 .forEach(key -> component.getInputMap().put(KeyStroke.getKeyStroke(key, menu), "none"));
     }
 
-    static JPopupMenu popup(Actions actions, String... ids) {
-        JPopupMenu menu = new JPopupMenu();
+    /** Gives a component a context menu. If the mouse opens it, {@code aim} first hears where. */
+    static void popup(JComponent component, Consumer<Point> aim, Actions actions, String... ids) {
+        JPopupMenu menu = new JPopupMenu() {
+            private static final long serialVersionUID = 1L;
+
+            @Override
+            public void show(Component invoker, int x, int y) {
+                if (EventQueue.getCurrentEvent() instanceof MouseEvent) {
+                    aim.accept(new Point(x, y));
+                }
+                super.show(invoker, x, y);
+            }
+        };
         Arrays.stream(ids).map(actions::menuItem).forEach(menu::add);
-        return menu;
+        component.setComponentPopupMenu(menu);
     }
 }

@@ -10,6 +10,7 @@ import dev.tilewright.workshop.Tile;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -35,12 +36,13 @@ final class NeighboursPanel extends JPanel {
     private final JComboBox<String> scopes = Widgets.named(new JComboBox<>(), "neighbours.scope", "Scope of the rules");
     private final JLabel title = Widgets.label("");
     private final JLabel picture = new JLabel();
+
     private String tile = "";
     private String scope = MetaTree.ROOT;
     private boolean refreshing;
 
     NeighboursPanel(Workshop workshop) {
-        super(new MigLayout("insets 4 10 6 8, fill, gap 6 4", "[0:0, grow][]", "[][0:0, grow, fill]"));
+        super(new MigLayout("insets 4 10 6 8, fill, gap 6 4", "[0:0, grow, fill]", "[][0:0, grow, fill]"));
         this.workshop = workshop;
         JPanel cross = new JPanel(new MigLayout(
                 "insets 0, fill, gap 8 4",
@@ -71,13 +73,21 @@ final class NeighboursPanel extends JPanel {
             }
         });
         title.putClientProperty(FlatClientProperties.STYLE, "font: bold");
-        add(title, "split 2, wmin 0");
-        add(Widgets.quietLabel("Click a pair to allow or forbid it"), "wmin 0, gapleft 8");
-        add(Widgets.label("Rules"), "split 2");
+        add(title, "split 4, wmin 0, growx 0");
+        add(Widgets.quietLabel("Click a pair to allow or forbid it"), "wmin 0, gapleft 8, growx, shrinkprio 200");
+        add(Widgets.label("Rules"), "growx 0");
         add(scopes, "w 170!, wrap");
-        add(cross, "span, grow");
+        add(cross);
         workshop.design.onChange(design -> refresh());
-        workshop.chosen.onChange(chosen -> refresh());
+        workshop.chosen.onChange(chosen -> {
+            // A click on another tile arrives before the field hears that it has lost the focus.
+            if (workshop.catalogue().design.equals(workshop.design.get())) {
+                IntStream.range(0, Side.FLAT)
+                        .filter(side -> sockets.get(side).isFocusOwner())
+                        .forEach(this::commitSocket);
+            }
+            refresh();
+        });
         addHierarchyListener(event -> {
             sides.forEach(SideList::forgetOrder);
             refresh();
@@ -91,6 +101,7 @@ final class NeighboursPanel extends JPanel {
         field.putClientProperty(FlatClientProperties.STYLE, "font: -2; margin: 1,3,1,3");
         field.setHorizontalAlignment(SwingConstants.CENTER);
         field.setToolTipText("A label for the " + edge + " edge. Edges with the same label may touch.");
+
         field.addActionListener(event -> commitSocket(side));
         field.addFocusListener(new FocusAdapter() {
             @Override
@@ -128,6 +139,7 @@ final class NeighboursPanel extends JPanel {
                         workshop.chosen.get().stream(), Stream.concat(Stream.of(tile), catalogue.tileNames().stream()))
                 .flatMap(name -> catalogue.tile(name).stream())
                 .findFirst();
+        Arrays.stream(getComponents()).forEach(part -> part.setVisible(shown.isPresent()));
         if (shown.isEmpty()) {
             return;
         }

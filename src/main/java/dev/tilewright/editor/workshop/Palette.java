@@ -6,6 +6,7 @@ import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import java.awt.Dimension;
+import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Comparator;
@@ -35,7 +36,7 @@ final class Palette extends JPanel {
     private boolean refreshing;
 
     Palette(Workshop workshop, NodeCommands nodes, Actions actions) {
-        super(new MigLayout("insets 5 8 0 8, gap 4, fill", "[][150!, fill][0:0, grow]", "[][0:112, grow, fill]"));
+        super(new MigLayout("insets 5 8 0 8, gap 4, fill", "[][140!, fill][0:0, grow][][][]", "[][40:80, grow, fill]"));
         this.workshop = workshop;
         declare(nodes, actions);
         DefaultListCellRenderer cell = Widgets.plain(new DefaultListCellRenderer());
@@ -50,7 +51,7 @@ final class Palette extends JPanel {
         });
         list.setDragEnabled(true);
         list.setTransferHandler(new Dragged.Source(() -> new Dragged(list.getSelectedValuesList(), Optional.empty())));
-        list.setComponentPopupMenu(NameLists.popup(actions, "tiles.parents", "tiles.rename", "tiles.delete"));
+        NameLists.popup(list, this::aimAt, actions, "tiles.parents", "tiles.rename", "tiles.delete");
         list.addListSelectionListener(event -> {
             if (!refreshing && !list.isSelectionEmpty()) {
                 workshop.chosen.set(list.getSelectedValuesList());
@@ -64,7 +65,7 @@ final class Palette extends JPanel {
                 }
             }
         });
-        list.getComponentPopupMenu().addPropertyChangeListener("visible", event -> chooseUnderPointer());
+
         Widgets.onKey(
                 list, "ENTER", () -> workshop.chosen.get().stream().findFirst().ifPresent(workshop::reveal));
         Widgets.onKey(list, "F2", () -> actions.get("tiles.rename").runIfEnabled());
@@ -84,7 +85,7 @@ final class Palette extends JPanel {
         add(actions.captionedButton("tiles.parents"));
         add(actions.button("tiles.rename"));
         add(actions.button("tiles.delete"), "wrap");
-        add(Widgets.scrolling(list), "span, grow");
+        add(Widgets.scrolling(list), "span, grow, w 0, h 0");
         workshop.design.bind(design -> refresh());
         workshop.chosen.onChange(names -> refresh());
     }
@@ -108,9 +109,8 @@ final class Palette extends JPanel {
     }
 
     /** A right-click outside the selection is about the tile under it. */
-    private void chooseUnderPointer() {
-        Optional.ofNullable(list.getMousePosition())
-                .flatMap(point -> NameLists.at(list, point))
+    private void aimAt(Point point) {
+        NameLists.at(list, point)
                 .filter(name -> !workshop.chosen.get().contains(name))
                 .ifPresent(name -> workshop.chosen.set(List.of(name)));
     }

@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
 /** The tools for examples, each with the cells that a drag of it covers. */
 enum Pen {
     BRUSH("Brush", "B", "Paints what is selected among the tiles. Right-click picks, and a right-drag takes a stamp."),
-    RECTANGLE("Rectangle", "P", "Paints a filled rectangle."),
+    RECTANGLE(
+            "Rectangle",
+            "P",
+            "Paints a filled rectangle. A stamp of three by three is stretched: its corners stay at the corners."),
     FILL("Flood Fill", "F", "Paints a connected area of equal cells."),
     ERASER("Eraser", "E", "Empties cells. An empty cell makes no rule."),
     SELECT("Select", "R", "Selects a rectangle, to copy it or make it transient.");
@@ -43,7 +46,7 @@ enum Pen {
     }
 
     /** The cells covered by a drag along a track without gaps. */
-    Collection<Spot> cover(ExampleLayer layer, List<Spot> track) {
+    private Collection<Spot> cover(ExampleLayer layer, List<Spot> track) {
         return switch (this) {
             case BRUSH, ERASER -> track;
             case RECTANGLE, SELECT -> spotsIn(span(layer, track));
@@ -51,14 +54,20 @@ enum Pen {
         };
     }
 
-    /** The marks that a drag lays. A brush lays whole stamps about the pointer; the others repeat it like wallpaper. */
+    /** The marks that a drag lays. A brush lays whole stamps, a rectangle stretches one, and a fill repeats it. */
     Map<Spot, Mark> marks(ExampleLayer layer, List<Spot> track, ExampleLayer stamp) {
         Map<Spot, Mark> marks = new HashMap<>();
         Spot first = track.get(0);
+        Rectangle span = span(layer, track);
         for (Spot spot : cover(layer, track)) {
             int x = Math.floorMod(spot.x() - first.x(), stamp.width());
             int y = Math.floorMod(spot.y() - first.y(), stamp.height());
-            if (this != BRUSH) {
+            if (this == RECTANGLE) {
+                stamp.at(
+                                stretched(spot.x() - span.x, span.width, stamp.width()),
+                                stretched(spot.y() - span.y, span.height, stamp.height()))
+                        .ifPresent(mark -> marks.put(spot, mark));
+            } else if (this == FILL) {
                 stamp.at(x, y).ifPresent(mark -> marks.put(spot, mark));
             } else if (x == 0 && y == 0) {
                 stamp.marks()
@@ -68,6 +77,14 @@ enum Pen {
             }
         }
         return marks;
+    }
+
+    /** Which cell of a stamp's side serves for a cell of a longer one: the ends stay, and the middle repeats. */
+    private static int stretched(int cell, int length, int stampLength) {
+        if (stampLength < 3 || cell == 0) {
+            return cell % stampLength;
+        }
+        return cell == length - 1 ? stampLength - 1 : 1 + (cell - 1) % (stampLength - 2);
     }
 
     /** The part of the layer between a track's two ends. */

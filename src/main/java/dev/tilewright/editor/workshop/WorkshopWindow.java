@@ -6,6 +6,7 @@ import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Background;
 import dev.tilewright.editor.widgets.Choosers;
 import dev.tilewright.editor.widgets.CommandBar;
+import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.workshop.Design;
 import java.awt.BorderLayout;
@@ -15,6 +16,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -60,7 +62,9 @@ public final class WorkshopWindow {
                 new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, pages(), new Palette(workshop, nodes, actions));
         centre.setResizeWeight(0.85);
 
-        frame.add(new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, tree, centre), BorderLayout.CENTER);
+        frame.add(
+                new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, tree, Welcome.before(centre, workshop, actions)),
+                BorderLayout.CENTER);
         frame.add(side, BorderLayout.EAST);
         frame.add(topBar(), BorderLayout.NORTH);
         frame.add(new Guide(workshop), BorderLayout.SOUTH);
@@ -169,11 +173,27 @@ public final class WorkshopWindow {
         }
     }
 
+    /** Takes up work that a crash left unsaved. */
+    public void recover(Design design, Optional<Path> path) {
+        frame.setVisible(true);
+        file.adopt(design, path);
+        file.forgetSaved();
+    }
+
+    public Value<Boolean> unsaved() {
+        return file.modified;
+    }
+
+    public Optional<Path> path() {
+        return file.path.get();
+    }
+
     public void afterSavingIfWanted(Runnable goOn) {
         file.afterSavingIfWanted(goOn);
     }
 
     public void close() {
+        file.modified.set(false);
         preview.stop();
         artWatch.stop();
         frame.dispose();

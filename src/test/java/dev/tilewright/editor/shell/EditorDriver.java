@@ -18,8 +18,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import javax.swing.JButton;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -29,6 +31,7 @@ import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.BasicComponentFinder;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -39,7 +42,7 @@ final class EditorDriver implements AutoCloseable {
 
     final MainWindow window;
 
-    private final Robot robot = new Robot();
+    final Robot robot = new Robot();
     private final EventThread events = new EventThread();
 
     EditorDriver(Path home, String source) throws AWTException {
@@ -186,9 +189,15 @@ final class EditorDriver implements AutoCloseable {
         return click(component, new Point(component.getWidth() / 2, component.getHeight() / 2));
     }
 
-    private EditorDriver click(Component component, Point at) {
+    EditorDriver click(Component component, Point at) {
         // A new dialog counts as showing before the display has put it in its place.
+        AtomicInteger tries = new AtomicInteger();
         await("the pointer to reach " + component.getName(), () -> {
+            // Without a window manager, it may also stay covered or misplaced until it is raised and moved.
+            if (tries.incrementAndGet() % 200 == 0 && SwingUtilities.getRoot(component) instanceof JDialog dialog) {
+                dialog.setLocation(dialog.getX() + 1, dialog.getY());
+                dialog.toFront();
+            }
             Point origin = component.getLocationOnScreen();
             robot.mouseMove(origin.x + at.x, origin.y + at.y);
             return at.equals(component.getMousePosition());
@@ -263,7 +272,7 @@ final class EditorDriver implements AutoCloseable {
         return settle();
     }
 
-    private void press(String stroke) {
+    void press(String stroke) {
         KeyStroke key = KeyStroke.getKeyStroke(stroke);
         IntList held = new IntList();
         if (stroke.contains("control")) {
@@ -296,7 +305,7 @@ final class EditorDriver implements AutoCloseable {
         return keys("control Y");
     }
 
-    private void moveTo(Component component, Point point) {
+    void moveTo(Component component, Point point) {
         Point origin = read(component::getLocationOnScreen);
         robot.mouseMove(origin.x + point.x, origin.y + point.y);
         robot.waitForIdle();
