@@ -58,8 +58,9 @@ final class MainWindow {
         FileDialogs dialogs = new FileDialogs(frame, prefs);
         Teaching teaching = new Teaching(bench);
         new LearnCommands(frame, bench, teaching, dialogs).declare(actions);
-        JComponent side = withExamples(sidePanels(tools, actions, home), teaching, actions);
-        layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), centre, side);
+        Dock dock = new Dock(sidePanels(tools, actions, home), actions);
+        dock.keep("Examples", new ExamplesPanel(bench, teaching, actions), teaching.isLearned);
+        layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), centre, dock.tabs);
         FileCommands files = new FileCommands(frame, bench, file, dialogs, canvas::fit);
         files.declare(actions);
         new ExportCommands(frame, bench, file, dialogs, prefs).declare(actions);
@@ -102,23 +103,6 @@ final class MainWindow {
         side.add(new InspectorPanel(bench), BorderLayout.NORTH);
         side.add(tabs, BorderLayout.CENTER);
         return side;
-    }
-
-    /** The examples get a tab only when the tileset was learned from some. */
-    private JComponent withExamples(JComponent usual, Teaching teaching, Actions actions) {
-        JTabbedPane sides = Widgets.named(new JTabbedPane(), "sides", "Side panel");
-        sides.putClientProperty(FlatClientProperties.TABBED_PANE_HIDE_TAB_AREA_WITH_ONE_TAB, true);
-        sides.addTab("Map", usual);
-        ExamplesPanel examples = new ExamplesPanel(bench, teaching, actions);
-        teaching.isLearned.bind(learned -> {
-            if (learned) {
-                sides.addTab("Examples", examples);
-                sides.setSelectedComponent(examples);
-            } else {
-                sides.remove(examples);
-            }
-        });
-        return sides;
     }
 
     private void showTitle() {
