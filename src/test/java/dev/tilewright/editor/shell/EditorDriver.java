@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
@@ -48,6 +49,8 @@ final class EditorDriver implements AutoCloseable {
     EditorDriver(Path home, String source) throws AWTException {
         window = Editor.open(home, Optional.of(source));
         await("the window", () -> window.canvas.isShowing() && window.canvas.getWidth() > 0);
+        // A stroke made before the window is in its place would miss the canvas.
+        Mouse.reach(window.frame.getRootPane(), () -> new Point(1, 1), robot, events);
     }
 
     /** Without a window manager, nobody else hands the focus back after a dialog. */
@@ -186,39 +189,32 @@ final class EditorDriver implements AutoCloseable {
     }
 
     private EditorDriver click(Component component) {
-        return click(component, new Point(component.getWidth() / 2, component.getHeight() / 2));
+        return click(component, () -> middle(new Rectangle(component.getSize())));
     }
 
-    EditorDriver click(Component component, Point at) {
-        // A new dialog counts as showing before the display has put it in its place.
-        AtomicInteger tries = new AtomicInteger();
-        await("the pointer to reach " + component.getName(), () -> {
-            // Without a window manager, it may also stay covered or misplaced until it is raised and moved.
-            if (tries.incrementAndGet() % 200 == 0 && SwingUtilities.getRoot(component) instanceof JDialog dialog) {
-                dialog.setLocation(dialog.getX() + 1, dialog.getY());
-                dialog.toFront();
-            }
-            Point origin = component.getLocationOnScreen();
-            robot.mouseMove(origin.x + at.x, origin.y + at.y);
-            return at.equals(component.getMousePosition());
-        });
+    EditorDriver click(Component component, Point at) { return click(component, () -> at); }
+
+    private EditorDriver click(Component component, Supplier<Point> at) {
+        Mouse.reach(component, at, robot, events);
         robot.waitForIdle();
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         return endDrag();
+    }
+
+    private static Point middle(Rectangle bounds) {
+        return new Point((int) bounds.getCenterX(), (int) bounds.getCenterY());
     }
 
     /** Clicks a thumbnail in a gallery. */
     EditorDriver clickItem(String gallery, int index) {
         JList<?> list = find(gallery, JList.class);
         await("item " + index + " of " + gallery, () -> list.getModel().getSize() > index);
-        Rectangle bounds = read(() -> list.getCellBounds(index, index));
-        return click(list, new Point((int) bounds.getCenterX(), (int) bounds.getCenterY()));
+        return click(list, () -> middle(list.getCellBounds(index, index)));
     }
 
     EditorDriver tab(String title) {
         JTabbedPane tabs = find("tabs", JTabbedPane.class);
-        Rectangle bounds = read(() -> tabs.getBoundsAt(tabs.indexOfTab(title)));
-        return click(tabs, new Point((int) bounds.getCenterX(), (int) bounds.getCenterY()));
+        return click(tabs, () -> middle(tabs.getBoundsAt(tabs.indexOfTab(title))));
     }
 
     EditorDriver menu(String title, String id) {
