@@ -8,16 +8,19 @@ final class LiveSlider extends JSlider {
     private static final long serialVersionUID = 1L;
 
     private int known;
+    private boolean held;
 
     /** {@code moved} gets the value, and whether a drag is still going on. */
     LiveSlider(int max, BiConsumer<Integer, Boolean> moved, Runnable letGo) {
         super(0, max, 0);
         setOpaque(false);
         addChangeListener(event -> {
+            boolean wasHeld = held;
+            held = getValueIsAdjusting();
             if (getValue() != known) {
                 known = getValue();
                 moved.accept(known, getValueIsAdjusting());
-            } else if (!getValueIsAdjusting()) {
+            } else if (wasHeld && !held) {
                 letGo.run();
             }
         });

@@ -18,11 +18,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javax.swing.JButton;
-import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -32,7 +30,6 @@ import javax.swing.JSpinner;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
-import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.assertj.swing.core.BasicComponentFinder;
 import org.assertj.swing.edt.GuiActionRunner;
@@ -192,7 +189,9 @@ final class EditorDriver implements AutoCloseable {
         return click(component, () -> middle(new Rectangle(component.getSize())));
     }
 
-    EditorDriver click(Component component, Point at) { return click(component, () -> at); }
+    EditorDriver click(Component component, Point at) {
+        return click(component, () -> at);
+    }
 
     private EditorDriver click(Component component, Supplier<Point> at) {
         Mouse.reach(component, at, robot, events);

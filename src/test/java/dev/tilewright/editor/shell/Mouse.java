@@ -1,7 +1,5 @@
 package dev.tilewright.editor.shell;
 
-import javax.swing.JDialog;
-
 import java.awt.AWTEvent;
 import java.awt.Component;
 import java.awt.Point;
@@ -11,6 +9,7 @@ import java.awt.event.AWTEventListener;
 import java.awt.event.MouseEvent;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import javax.swing.JDialog;
 import javax.swing.MenuElement;
 import javax.swing.SwingUtilities;
 
@@ -44,7 +43,10 @@ final class Mouse {
                 // Moving a window would close its menus.
                 if (tries.incrementAndGet() % TRIES_PER_NUDGE == 0 && !(component instanceof MenuElement)) {
                     Component window = SwingUtilities.getRoot(component);
-                    window.setLocation(window.getX() + 1, window.getY()); if (window instanceof JDialog dialog) { dialog.toFront(); }
+                    window.setLocation(window.getX() + 1, window.getY());
+                    if (window instanceof JDialog dialog) {
+                        dialog.toFront();
+                    }
                 }
                 Point origin = component.getLocationOnScreen();
                 // A pointer that does not move is not reported.
