@@ -1,11 +1,13 @@
 package dev.tilewright.cli;
 
+import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.io.Numbers;
 import dev.tilewright.formats.io.Words;
 import dev.tilewright.formats.json.JsonText;
+import dev.tilewright.formats.rules.MapRuleSyntax;
 import dev.tilewright.workshop.doctor.Doctor;
 import dev.tilewright.workshop.doctor.Finding;
 import java.io.PrintWriter;
@@ -32,12 +34,17 @@ final class CheckCommand implements Runnable {
     @Mixin
     SourceOptions source = new SourceOptions();
 
-    @Option(names = "--json", description = "Print one JSON object: tiles, pairs, metaTiles, warnings, findings.")
+    @Mixin
+    RuleOptions rules = new RuleOptions();
+
+    @Option(
+            names = "--json",
+            description = "Print one JSON object: tiles, pairs, metaTiles, mapRules, warnings, findings.")
     boolean json;
 
     @Override
     public void run() {
-        Tileset tileset = source.tileset();
+        Tileset tileset = rules.builtInto(source.tileset());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(JsonText.line(asJson(tileset)));
@@ -61,6 +68,7 @@ final class CheckCommand implements Runnable {
         Map<String, Object> object = JsonText.object("tiles", tileCount(tree, tree.root()));
         object.put("pairs", tileset.pairs(Side.RIGHT));
         object.put("metaTiles", metaTiles);
+        object.put(MapRuleSyntax.KEY, MapRuleSyntax.write(Settings.rulesOf(tileset)));
         object.put(
                 "warnings",
                 findings.stream()
@@ -95,6 +103,11 @@ final class CheckCommand implements Runnable {
         out.println(MetaTree.ROOT + patchOf(tree, tree.root()));
         outline(tileset, tree.root(), "  ", new BitSet(), out);
         out.println();
+        if (!tileset.stipulations().isEmpty()) {
+            out.println(counted(tileset.stipulations().size(), "map-wide rule") + ":");
+            tileset.stipulations().forEach(rule -> out.println("  " + rule.sentence() + "."));
+            out.println();
+        }
         List<Finding> warnings = findings.stream().filter(Finding::isWarning).toList();
         out.println(warnings.isEmpty() ? "No warnings." : counted(warnings.size(), "warning") + ":");
         warnings.forEach(warning -> out.println(("  " + warning.message() + " " + warning.cure()).stripTrailing()));

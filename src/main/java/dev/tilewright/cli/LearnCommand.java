@@ -50,6 +50,9 @@ final class LearnCommand implements Runnable {
     @Mixin
     TilesetOptions options = new TilesetOptions();
 
+    @Mixin
+    RuleOptions rules = new RuleOptions();
+
     @Override
     public void run() {
         Path json = Disk.path(output);
@@ -57,7 +60,7 @@ final class LearnCommand implements Runnable {
             throw new BadInputException("a tileset's name must end in .json.").in(json);
         }
         Staging.requireWritable(json);
-        Tileset tileset = options.tileset(sources);
+        Tileset tileset = rules.builtInto(options.tileset(sources));
         TilesetWriter.write(tileset, json, atlasName(json));
         if (options.sheets.applyTo(sources)) {
             // The size may be a guess, which this lets the user judge.

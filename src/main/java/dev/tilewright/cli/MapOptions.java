@@ -17,9 +17,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Says what the map is like before it is generated: its size, its weights and what is painted on it. */
+/** Says what the map is like before it is generated: its size, its weights, its rules and what is painted on it. */
 final class MapOptions {
     private static final Pattern SIZE = Pattern.compile("(\\d+) *[xX\u00D7] *(\\d+)(?: *[xX\u00D7] *(\\d+))?");
     private static final int USUAL_WIDTH = 64;
@@ -62,6 +63,9 @@ final class MapOptions {
                     "A greyscale PNG, stretched over the map: black is none of NAME, grey as usual, white more. May be repeated.")
     List<String> weightMaps = new ArrayList<>();
 
+    @Mixin
+    RuleOptions rules = new RuleOptions();
+
     TileMap start(Tileset tileset, long seed) {
         TileMap map = painted(tileset, seed);
         return map.withSettings(
@@ -70,6 +74,7 @@ final class MapOptions {
 
     private TileMap painted(Tileset tileset, long seed) {
         Settings settings = Settings.of(tileset, seed)
+                .withRules(rules.rules(tileset))
                 .withWeights(overridden(tileset.tree(), tileset.tree().weights()));
         if (sketch == null) {
             return TileMap.blank(tileset, topology(tileset, Topology.flat(USUAL_WIDTH, USUAL_HEIGHT)), settings);

@@ -37,6 +37,9 @@ final class Compiler {
                 builder.add(new Border(border.side(), tiles, rules.names(border.confined()), border.wrapped()));
             }
         }
+        design.mapRules().stream()
+                .filter(rule -> rule.names().stream().allMatch(hierarchy::isFilled))
+                .forEach(builder::add);
         // A lesson knows each terminal by its name, and so cannot speak of clones.
         if (design.tiles().stream().map(Tile::name).noneMatch(variants::isCloned)) {
             design.teacher().ifPresent(builder::learnedFrom);

@@ -1,5 +1,7 @@
 package dev.tilewright.workshop;
 
+import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Blueprint;
 import dev.tilewright.core.tiles.Border;
 import dev.tilewright.core.tiles.MetaTile;
@@ -21,6 +23,7 @@ import java.util.stream.Stream;
  * @param metaTiles the root among them, each with its <em>stated</em> children; {@link #hierarchy} has all children
  * @param allowed the stated rules, plain and scoped; sockets and examples allow more
  * @param forbidden pairs that may not touch, whatever allows them
+ * @param mapRules the map-wide rules that a new map starts with
  * @param examples by meta-tile
  * @param formerNames from each name that is no longer in use to the one that replaced it
  * @param teacher what the tileset was learned from, if it was
@@ -32,6 +35,7 @@ public record Design(
         List<ScopedRule> allowed,
         List<ScopedRule> forbidden,
         List<Border> borders,
+        List<MapRule> mapRules,
         Map<String, List<ExampleLayer>> examples,
         Map<String, String> formerNames,
         Optional<Teacher> teacher)
@@ -48,6 +52,7 @@ public record Design(
         allowed = List.copyOf(allowed);
         forbidden = List.copyOf(forbidden);
         borders = List.copyOf(borders);
+        mapRules = mapRules.stream().distinct().toList();
         examples = examples.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> List.copyOf(entry.getValue())));
@@ -57,7 +62,16 @@ public record Design(
     /** A bare root. */
     public static Design empty(String name) {
         return new Design(
-                name, List.of(), List.of(), List.of(), List.of(), List.of(), Map.of(), Map.of(), Optional.empty());
+                name,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                Optional.empty());
     }
 
     /** The design that the tileset was compiled from, or else one that compiles to it. */
@@ -72,6 +86,7 @@ public record Design(
                         tileset.rules().stream().map(ScopedRule::everywhere).toList(),
                         List.of(),
                         tileset.borders(),
+                        Settings.rulesOf(tileset),
                         Map.of(),
                         Map.of(),
                         tileset.teacher()));
@@ -128,7 +143,17 @@ public record Design(
     }
 
     public Design named(String other) {
-        return new Design(other, tiles, metaTiles, allowed, forbidden, borders, examples, formerNames, teacher);
+        return new Design(
+                other, tiles, metaTiles, allowed, forbidden, borders, mapRules, examples, formerNames, teacher);
+    }
+
+    /** With these map-wide rules in place of its own. */
+    public Design withMapRules(List<MapRule> rules) {
+        return edited(parts -> {
+            rules.forEach(rule -> rule.names().forEach(parts::require));
+            parts.mapRules.clear();
+            parts.mapRules.addAll(rules);
+        });
     }
 
     Design edited(Consumer<Parts> change) {

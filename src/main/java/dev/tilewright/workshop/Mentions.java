@@ -24,6 +24,7 @@ final class Mentions {
         replace(parts.allowed, this::rule);
         replace(parts.forbidden, this::rule);
         replace(parts.borders, this::border);
+        replace(parts.mapRules, rule -> rule.following(newName));
         Map<String, List<ExampleLayer>> examples = Map.copyOf(parts.examples);
         parts.examples.clear();
         examples.forEach((owner, layers) -> newName.apply(owner)

@@ -1,6 +1,7 @@
 package dev.tilewright.workshop;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Border;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.Teacher;
@@ -20,6 +21,7 @@ final class Parts {
     final List<ScopedRule> allowed;
     final List<ScopedRule> forbidden;
     final List<Border> borders;
+    final List<MapRule> mapRules;
     final Map<String, List<ExampleLayer>> examples;
     final Map<String, String> formerNames;
     private final Design before;
@@ -31,6 +33,7 @@ final class Parts {
         allowed = new ArrayList<>(design.allowed());
         forbidden = new ArrayList<>(design.forbidden());
         borders = new ArrayList<>(design.borders());
+        mapRules = new ArrayList<>(design.mapRules());
         examples = new HashMap<>(design.examples());
         formerNames = new HashMap<>(design.formerNames());
     }
@@ -40,7 +43,8 @@ final class Parts {
         boolean asLearned = before.teacher().isPresent()
                 && shape(tiles, metaTiles).equals(shape(before.tiles(), before.metaTiles()));
         Optional<Teacher> teacher = asLearned ? before.teacher() : Optional.empty();
-        return new Design(before.name(), tiles, metaTiles, allowed, forbidden, borders, examples, formerNames, teacher);
+        return new Design(
+                before.name(), tiles, metaTiles, allowed, forbidden, borders, mapRules, examples, formerNames, teacher);
     }
 
     private static List<String> shape(List<Tile> tiles, List<MetaTile> metaTiles) {

@@ -28,7 +28,7 @@ class CheckCommandTest {
     void countsTilesAndPairsAndListsMetaTiles() {
         assertThat(check(Tilesets.checkers(), "--json").strip())
                 .isEqualTo(
-                        "{\"tiles\": 2, \"pairs\": 2, \"metaTiles\": {\"root\": [\"black\", \"white\"]}, \"warnings\": [], \"findings\": []}");
+                        "{\"tiles\": 2, \"pairs\": 2, \"metaTiles\": {\"root\": [\"black\", \"white\"]}, \"mapRules\": [], \"warnings\": [], \"findings\": []}");
         assertThat(check(Tilesets.island()))
                 .contains("7 tiles of 4x4 pixels", "  forest = 2  (#206030, 4 tiles)", "      oak = 1", "No warnings.");
     }

@@ -8,12 +8,12 @@ import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -175,7 +175,11 @@ public final class Translation {
 
     /** The other tileset's rules but for those that the designer removed, and the designer's own where their tiles remain. */
     private List<MapRule> rules(List<MapRule> onMap) {
-        List<MapRule> declared = Settings.rulesOf(from);
+        // A lesson holds no map-wide rules, so when it is learned again they stay on as the map's own.
+        boolean relearned = from.teacher().isPresent()
+                && to.teacher().isPresent()
+                && to.blueprint().isEmpty();
+        List<MapRule> declared = relearned ? List.of() : Settings.rulesOf(from);
         List<MapRule> removed = carried(declared.stream().filter(rule -> !onMap.contains(rule)));
         return Stream.concat(
                         Settings.rulesOf(to).stream().filter(rule -> !removed.contains(rule)),
@@ -185,21 +189,11 @@ public final class Translation {
     }
 
     private List<MapRule> carried(Stream<MapRule> rules) {
-        List<MapRule> kept = new ArrayList<>();
-        rules.forEach(rule -> {
-            List<String> lost = new ArrayList<>();
-            MapRule renamed = rule.withNames(name -> {
-                int node = namesakes[from.tree().find(name)];
-                if (node == NONE) {
-                    lost.add(name);
-                    return name;
-                }
-                return to.tree().name(node);
-            });
-            if (lost.isEmpty()) {
-                kept.add(renamed);
-            }
-        });
-        return kept;
+        return rules.flatMap(rule -> rule.following(this::newName).stream()).toList();
+    }
+
+    private Optional<String> newName(String name) {
+        int node = namesakes[from.tree().find(name)];
+        return node == NONE ? Optional.empty() : Optional.of(to.tree().name(node));
     }
 }

@@ -50,7 +50,7 @@ public record Box(int x, int y, int width, int height) {
         for (int row = Math.max(0, y); row < Math.min(topology.height(), y + height); row++) {
             cells.add(
                     (long) topology.cell(Math.max(0, x), row),
-                    topology.cell(Math.min(topology.width(), x + width), row));
+                    topology.cell(Math.max(0, Math.min(topology.width(), x + width)), row));
         }
         return RoaringBitmap.and(cells, topology.cells());
     }

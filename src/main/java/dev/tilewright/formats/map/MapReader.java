@@ -16,6 +16,7 @@ import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.io.Nodes;
 import dev.tilewright.formats.json.Json;
+import dev.tilewright.formats.rules.MapRuleSyntax;
 import dev.tilewright.formats.tileset.TilesetReader;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -32,7 +33,18 @@ final class MapReader {
     private static final Names SNAPSHOT_KEYS = new Names("key of a snapshot", List.of("name", "map"));
     private static final Names MAP_KEYS = new Names(
             "key of a map",
-            List.of("size", "wrap", "seed", "rolls", "weights", "patches", "mixes", "weightMaps", "cells", "states"));
+            List.of(
+                    "size",
+                    "wrap",
+                    "seed",
+                    "rolls",
+                    "weights",
+                    "patches",
+                    "mixes",
+                    MapRuleSyntax.KEY,
+                    "weightMaps",
+                    "cells",
+                    "states"));
     private static final Names AXES =
             new Names("axis", Stream.of(Axis.values()).map(Axis::name).toList());
     /** A state, and the topology's byte. */
@@ -94,7 +106,7 @@ final class MapReader {
     private TileMap map(Json written) {
         Json object = written.withKeys(MAP_KEYS);
         Topology grid = grid(object);
-        Settings settings = new SettingsJson(tileset.tree()).read(object).withWeightMaps(weightMaps(object, grid));
+        Settings settings = new SettingsJson(tileset).read(object).withWeightMaps(weightMaps(object, grid));
         StateJson stateJson = new StateJson(tileset);
         int[] states = object.get("states").items().stream()
                 .mapToInt(state -> stateJson.read(state, settings.mixes().size()))

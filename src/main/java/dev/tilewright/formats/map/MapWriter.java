@@ -63,7 +63,7 @@ final class MapWriter {
         Map<String, Object> object =
                 JsonText.object("size", List.of(topology.width(), topology.height(), topology.depth()));
         object.put("wrap", topology.wrapped().stream().map(Axis::name).sorted().toList());
-        object.putAll(new SettingsJson(map.tileset().tree()).write(map.settings()));
+        object.putAll(new SettingsJson(map.tileset()).write(map.settings()));
         object.put("weightMaps", writeWeightMaps(map, number));
         object.put("cells", cells);
         object.put(

@@ -3,11 +3,14 @@ package dev.tilewright.formats.map;
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
+import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.io.Nodes;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.json.JsonText;
+import dev.tilewright.formats.rules.MapRuleSyntax;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,11 +21,13 @@ import java.util.stream.IntStream;
 
 /** A map's {@link Settings} by name. Only the weights and patch sizes that differ from the tileset's are written. */
 final class SettingsJson {
+    private final Tileset tileset;
     private final MetaTree tree;
     private final Nodes nodes;
 
-    SettingsJson(MetaTree tree) {
-        this.tree = tree;
+    SettingsJson(Tileset tileset) {
+        this.tileset = tileset;
+        this.tree = tileset.tree();
         this.nodes = new Nodes(tree);
     }
 
@@ -42,6 +47,7 @@ final class SettingsJson {
         object.put("weights", byName(changed));
         object.put("patches", patches);
         object.put("mixes", settings.mixes().stream().map(this::byName).toList());
+        object.put(MapRuleSyntax.KEY, MapRuleSyntax.write(settings.rules()));
         return object;
     }
 
@@ -65,10 +71,13 @@ final class SettingsJson {
             throw object.get("mixes").error("a map holds at most " + (Cell.MIXES - 1) + " mixes.");
         }
         return new Settings(
-                object.get("seed").whole(),
-                object.get("rolls").whole(Integer.MIN_VALUE, Integer.MAX_VALUE),
-                weights,
-                mixes.stream().map(this::byEdge).toList());
+                        object.get("seed").whole(),
+                        object.get("rolls").whole(Integer.MIN_VALUE, Integer.MAX_VALUE),
+                        weights,
+                        mixes.stream().map(this::byEdge).toList())
+                .withRules(object.find(MapRuleSyntax.KEY)
+                        .map(rules -> MapRuleSyntax.read(rules, Names.of(tree)))
+                        .orElseGet(() -> Settings.rulesOf(tileset)));
     }
 
     private Map<Integer, Double> byEdge(Json byName) {

@@ -9,6 +9,7 @@ import dev.tilewright.formats.io.Folder;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.json.Signature;
+import dev.tilewright.formats.rules.MapRuleSyntax;
 import dev.tilewright.workshop.Design;
 import dev.tilewright.workshop.Tile;
 import java.nio.file.Path;
@@ -35,6 +36,7 @@ public final class TilesetReader {
                     "rules",
                     "forbidden",
                     "borders",
+                    MapRuleSyntax.KEY,
                     "lesson",
                     "layers",
                     "sheets",
@@ -85,6 +87,9 @@ public final class TilesetReader {
                         document.itemsOf("borders").stream()
                                 .map(border -> BorderSyntax.read(border, names))
                                 .toList(),
+                        document.find(MapRuleSyntax.KEY)
+                                .map(rules -> MapRuleSyntax.read(rules, names))
+                                .orElse(List.of()),
                         tree.examples(),
                         formerNames(Stream.concat(tiles.stream(), metaTiles.stream())
                                 .toList()),

@@ -9,6 +9,7 @@ import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Folder;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.formats.json.JsonText;
+import dev.tilewright.formats.rules.MapRuleSyntax;
 import dev.tilewright.learn.Lesson;
 import dev.tilewright.workshop.Design;
 import dev.tilewright.workshop.TileEdits;
@@ -78,6 +79,9 @@ public final class TilesetWriter {
             document.put(
                     "borders",
                     design.borders().stream().map(BorderSyntax::write).toList());
+        }
+        if (!design.mapRules().isEmpty()) {
+            document.put(MapRuleSyntax.KEY, MapRuleSyntax.write(design.mapRules()));
         }
         lesson.ifPresent(taught -> document.put("lesson", LessonSyntax.write(taught, atlas, pieces)));
         pieces.addTablesTo(document);

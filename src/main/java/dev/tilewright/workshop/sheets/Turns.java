@@ -99,6 +99,7 @@ public final class Turns {
                 design.allowed(),
                 design.forbidden(),
                 design.borders(),
+                design.mapRules(),
                 design.examples(),
                 formerNames,
                 design.teacher());
