@@ -44,7 +44,7 @@ final class Bridges {
         this.joinedTo = IntStream.range(0, groups.size()).toArray();
     }
 
-    /** A breach for every group but the first. One that cannot be reached is wished away, if all of it may change. */
+    /** A breach for every group but the first. One that cannot be reached is wished away, if it may change and was not drawn. */
     static List<Breach> between(List<int[]> groups, Tiling map, Links links, Survey survey) {
         return groups.size() < 2 ? List.of() : new Bridges(map, links, survey, groups).plan();
     }
@@ -72,6 +72,7 @@ final class Bridges {
                         && Arrays.stream(group)
                                 .allMatch(
                                         cell -> map.couldHold(cell, links.kind().others()))
+                        && !Paint.shows(removal.place(), map)
                 ? removal
                 : Breach.curedBy(removal.place(), 1, List.of());
     }

@@ -79,7 +79,10 @@ public record Connected(List<String> tiles, Edges edges) implements MapRule {
             if (groups.size() < 2
                     || groups.get(0).length * SMALL_ONE_IN > rest.length
                     || !Arrays.stream(rest)
-                            .allMatch(cell -> map.couldHold(cell, links.kind().others()))) {
+                            .allMatch(cell -> map.couldHold(cell, links.kind().others()))
+                    || groups.stream()
+                            .skip(1)
+                            .anyMatch(group -> Paint.shows(RoaringBitmap.bitmapOfUnordered(group), map))) {
                 return false;
             }
             confines = RoaringBitmap.bitmapOfUnordered(groups.get(0));
@@ -107,11 +110,12 @@ public record Connected(List<String> tiles, Edges edges) implements MapRule {
                     .toList();
         }
 
-        private static boolean isExpendable(RoaringBitmap group, int largest, Survey survey) {
+        private boolean isExpendable(RoaringBitmap group, int largest, Survey survey) {
             return survey.round() > ROUNDS_OF_JOINING
                     && survey.cells().contains(group)
                     && survey.draw(group.first()) < 0.5
-                    && (group.getCardinality() * SMALL_ONE_IN <= largest || survey.round() > 2 * ROUNDS_OF_JOINING);
+                    && (group.getCardinality() * SMALL_ONE_IN <= largest || survey.round() > 2 * ROUNDS_OF_JOINING)
+                    && !Paint.shows(group, map);
         }
 
         /** Counts the areas within the surveyed cells alone, so that judging a window does not flood the map. */
@@ -133,12 +137,16 @@ public record Connected(List<String> tiles, Edges edges) implements MapRule {
                 return true;
             }
             // Whatever cannot be reached from a cell that is surely of the kind must be of another.
+            // Painted cells are spared, so that what was drawn is reported rather than rubbed out.
             RoaringBitmap all = map.topology().cells();
             OptionalInt sure =
                     all.stream().filter(cell -> board.must(cell, kind)).findFirst();
             sure.ifPresent(cell -> all.andNot(RoaringBitmap.bitmapOfUnordered(
                     Flood.of(map.topology(), other -> board.may(other, kind)).groupAt(cell))));
-            return sure.isEmpty() || all.stream().allMatch(cell -> board.ban(cell, kind));
+            return sure.isEmpty()
+                    || all.stream()
+                            .filter(cell -> !Paint.isOn(cell, map) || board.must(cell, kind))
+                            .allMatch(cell -> board.ban(cell, kind));
         }
     }
 }
