@@ -27,12 +27,20 @@ record Solver(Order order, double secondsEach, int threadsEach) {
             throw new NoMapFound(place + ": "
                     + (failure instanceof Outcome.GaveUp && late.getAsBoolean()
                             ? "No map was found within the time limit. Allow more time, or try another seed or a smaller size."
-                            : failure.reason()));
+                            : failure.reason() + advice(failure, start)));
         }
         Map<String, Object> stats = JsonText.object("seed", seed);
         stats.put("cells", start.topology().cells().getCardinality());
         stats.put("solveMillis", BigDecimal.valueOf(micros, 3));
         stats.put("repairs", ((Outcome.Solved) completion.outcome()).repairs());
         return new Result(completion.map(), JsonText.line(stats));
+    }
+
+    /** Whoever gave no rule may not know that the tileset has one. */
+    private static String advice(Outcome.Failure failure, TileMap map) {
+        boolean isTilesets = failure instanceof Outcome.Broken
+                && map.tileset().stipulations().stream()
+                        .anyMatch(rule -> failure.reason().contains(rule.sentence()));
+        return isTilesets ? " The tileset's own rules can be dropped with --no-rules." : "";
     }
 }

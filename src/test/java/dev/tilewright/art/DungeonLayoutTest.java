@@ -81,16 +81,11 @@ class DungeonLayoutTest {
     }
 
     @Test
-    void mostOfTheFloorIsOneArea() {
-        double joined = UNPAINTED.stream()
-                .mapToDouble(map -> (double) map.bodies("walkable").stream()
-                                .mapToInt(Set::size)
-                                .max()
-                                .orElseThrow()
-                        / map.under("walkable").size())
-                .average()
-                .orElseThrow();
-        assertThat(joined).isGreaterThan(0.85);
+    void allOfTheFloorIsOneLargeArea() {
+        for (Survey map : UNPAINTED) {
+            assertThat(map.bodies("walkable")).hasSize(1);
+            assertThat(map.share("walkable")).isGreaterThan(0.35);
+        }
     }
 
     @Test

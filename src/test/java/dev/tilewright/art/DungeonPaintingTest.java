@@ -9,6 +9,7 @@ import dev.tilewright.core.edit.Fit;
 import dev.tilewright.core.edit.Session;
 import dev.tilewright.core.edit.Stroke;
 import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTile;
@@ -58,7 +59,7 @@ class DungeonPaintingTest {
             for (Set<Spot> shape : SHAPES) {
                 for (Survey map : List.of(
                         sketch(seed, spot -> shape.contains(spot) ? name : "rock"),
-                        sketch(seed, spot -> shape.contains(spot) ? name : MetaTree.ROOT))) {
+                        unjoined(seed, spot -> shape.contains(spot) ? name : MetaTree.ROOT))) {
                     assertThat(map.under(content)).containsAll(shape);
                     DungeonLayoutTest.assertWalledProperly(map);
                 }
@@ -98,6 +99,29 @@ class DungeonPaintingTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"rock", "room", "corridor", "cavern", "water"})
+    void itIsStillWalkableAfterAStrokeOrSketch(String name) {
+        for (Set<Spot> shape : SHAPES) {
+            assertThat(brush(finished(3, spot -> MetaTree.ROOT), name, shape).bodies("walkable"))
+                    .hasSize(1);
+            assertThat(sketch(2, spot -> shape.contains(spot) ? name : MetaTree.ROOT)
+                            .bodies("walkable"))
+                    .hasSize(1);
+        }
+    }
+
+    @Test
+    void aRoomThatIsWalledInByPaintIsReportedAndStaysUntilACorridorJoinsIt() {
+        Session session = finished(1, spot -> spot.x() > 22 ? "room" : "rock");
+        session.perform("Paint", stroke("room", BLOB));
+        assertThat(session.finish()).containsInstanceOf(Outcome.Broken.class);
+        assertThat(new Survey(session.draft().map()).under("room floor")).containsAll(BLOB);
+
+        Set<Spot> way = where(spot -> spot.y() == 14 && spot.x() >= 19 && spot.x() <= 22);
+        assertThat(brush(session, "corridor", way).bodies("walkable")).hasSize(1);
+    }
+
     @Test
     void aDoorBrushedOnAWallIsADoor() {
         Session session = finished(1, spot -> spot.y() == 14 ? "rock" : "room");
@@ -114,7 +138,7 @@ class DungeonPaintingTest {
             int[] squares = random.ints(SIZE * SIZE, 0, few.length).toArray();
             Function<Spot, String> paint = spot -> AREAS.get(few[squares[spot.y() / grain * SIZE + spot.x() / grain]]);
 
-            Survey map = sketch(seed, paint);
+            Survey map = unjoined(seed, paint);
 
             for (String name : AREAS) {
                 assertThat(map.under(name))
@@ -128,6 +152,12 @@ class DungeonPaintingTest {
         return Survey.of(DUNGEON, SIZE, Settings.of(DUNGEON, seed), paint);
     }
 
+    /** Without the rule that all is walkable, which paint may make impossible, and whose doors may dent a round room. */
+    private static Survey unjoined(int seed, Function<Spot, String> paint) {
+        return Survey.of(DUNGEON, SIZE, Settings.of(DUNGEON, seed).withRules(List.of()), paint);
+    }
+
+    /** The paint may leave parts cut off, for a stroke to join. */
     private static Session finished(int seed, Function<Spot, String> paint) {
         TileMap map = TileMap.painted(
                 DUNGEON,
@@ -135,16 +165,18 @@ class DungeonPaintingTest {
                 Settings.of(DUNGEON, seed),
                 cell -> DUNGEON.tree().find(paint.apply(spotOf(cell))));
         Session session = new Session(new Document(map));
-        assertThat(session.finish()).isEmpty();
+        assertThat(session.finish().stream()).allMatch(Outcome.Broken.class::isInstance);
         return session;
     }
 
-    private static Survey brush(Session session, String name, Set<Spot> shape) {
+    private static Stroke stroke(String name, Set<Spot> shape) {
         int[] cells =
                 shape.stream().mapToInt(spot -> spot.y() * SIZE + spot.x()).toArray();
-        session.perform(
-                "Paint",
-                new Stroke(RoaringBitmap.bitmapOf(cells), DUNGEON.tree().find(name), Fit.MAKE_ROOM));
+        return new Stroke(RoaringBitmap.bitmapOf(cells), DUNGEON.tree().find(name), Fit.MAKE_ROOM);
+    }
+
+    private static Survey brush(Session session, String name, Set<Spot> shape) {
+        session.perform("Paint", stroke(name, shape));
         assertThat(session.finish()).isEmpty();
         return new Survey(session.draft().map());
     }

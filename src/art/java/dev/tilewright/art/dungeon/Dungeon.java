@@ -3,6 +3,7 @@ package dev.tilewright.art.dungeon;
 import dev.tilewright.art.kit.Node;
 import dev.tilewright.art.kit.Sheet;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.rules.Connected;
 import java.util.stream.Stream;
 
 /**
@@ -44,6 +45,7 @@ public final class Dungeon {
                 "corridor", 0x9e989a, 0, corridors.anyShape(), doors.ofRooms().weighing(0.001), passageIfForced);
         Node door = sheet.meta(
                 "door", 0xc8642c, FIRST, doors.any(), corridors.anyShape().weighing(0), wallIfForced);
+        sheet.require(new Connected("walkable"));
         return sheet.build(
                 18,
                 cavern.weighing(25),

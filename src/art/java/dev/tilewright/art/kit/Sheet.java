@@ -3,6 +3,8 @@ package dev.tilewright.art.kit;
 import static dev.tilewright.art.kit.Sprite.TILE;
 
 import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.rule.MapRule;
+import dev.tilewright.core.tiles.Border;
 import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
@@ -11,11 +13,14 @@ import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.TilesetBuilder;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A tileset in the making. Tiles state their {@link Face faces}, and the rules follow from those. */
 public final class Sheet {
@@ -28,6 +33,7 @@ public final class Sheet {
     private final TilesetBuilder builder;
     private final List<MetaTile> metaTiles = new ArrayList<>();
     private final Map<String, Function<Side, Face>> faces = new LinkedHashMap<>();
+    private final Map<String, Face> beyondEdge = new HashMap<>();
 
     public Sheet(String name) {
         builder = new TilesetBuilder(name);
@@ -77,12 +83,24 @@ public final class Sheet {
         return group(name, color, parts);
     }
 
+    public void require(MapRule rule) {
+        builder.add(rule);
+    }
+
+    /** Lets the node's tiles stand at the map's edge only where this face could lie beyond it. */
+    public void keepWhole(Node node, Face beyond) {
+        tilesUnder(node.name()).forEach(tile -> beyondEdge.put(tile, beyond));
+    }
+
     /** Finishes the tileset, given the root's patch size and children. */
     public Tileset build(int patch, Node... children) {
         add(MetaTile.named(MetaTree.ROOT).inPatchesOf(patch), List.of(children));
         // Children are made before their parents; a reader of the file wants the root first.
         for (int i = metaTiles.size() - 1; i >= 0; i--) {
             builder.add(metaTiles.get(i));
+        }
+        if (!beyondEdge.isEmpty()) {
+            Stream.of(Side.values()).map(this::border).forEach(builder::add);
         }
         return builder.addAll(rules(Axis.X, Side.EAST, Side.WEST))
                 .addAll(rules(Axis.Y, Side.SOUTH, Side.NORTH))
@@ -96,6 +114,41 @@ public final class Sheet {
         }
         metaTiles.add(metaTile);
         return new Node(metaTile.name(), 1);
+    }
+
+    private Stream<String> children(String name) {
+        return metaTiles.stream()
+                .filter(metaTile -> metaTile.name().equals(name))
+                .flatMap(metaTile -> metaTile.children().stream())
+                .map(MetaTile.Child::name);
+    }
+
+    private Stream<String> tilesUnder(String name) {
+        return faces.containsKey(name) ? Stream.of(name) : children(name).flatMap(this::tilesUnder);
+    }
+
+    private Border border(Side side) {
+        int edge = switch (side) {
+            case NORTH -> dev.tilewright.core.grid.Side.UP;
+            case EAST -> dev.tilewright.core.grid.Side.RIGHT;
+            case SOUTH -> dev.tilewright.core.grid.Side.DOWN;
+            case WEST -> dev.tilewright.core.grid.Side.LEFT;
+        };
+        Set<String> barred = new HashSet<>(beyondEdge.keySet());
+        faces.forEach((tile, itsFaces) -> {
+            Face beyond = beyondEdge.get(tile);
+            if (beyond != null && itsFaces.apply(side).meets(beyond)) {
+                barred.remove(tile);
+            }
+        });
+        return new Border(edge, allBut(barred, MetaTree.ROOT).distinct().toList(), List.of(), false);
+    }
+
+    /** Few names that together stand for the other tiles under a node. */
+    private Stream<String> allBut(Set<String> barred, String name) {
+        return tilesUnder(name).noneMatch(barred::contains)
+                ? Stream.of(name)
+                : children(name).flatMap(child -> allBut(barred, child));
     }
 
     /** One rule for each set of tiles that allow the same neighbours ahead of them. */

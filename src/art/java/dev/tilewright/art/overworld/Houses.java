@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * A house in whatever shape is painted. A cell with no house below it is front wall and every other cell is roof. The
- * rules count doors along each wall, so that a wall that stands free at both ends has exactly one.
+ * rules count doors along each wall, so that a wall that stands free at both ends has exactly one. No house runs off
+ * the map, so its lowest wall is always such a wall.
  */
 final class Houses {
     private static final int HIP = 6;
@@ -73,7 +74,9 @@ final class Houses {
         // The walls have no group of their own: no blob can be all wall, so it would make no sense as a brush.
         parts.add(sheet.group("roof", 0x8e3638, roofs).weighing(60));
         Node building = sheet.group("building", 0xda7448, parts);
-        return sheet.meta("house", 0xba4e3e, 0, building, cottage.weighing(0));
+        Node house = sheet.meta("house", 0xba4e3e, 0, building, cottage.weighing(0));
+        sheet.keepWhole(house, Grass.FACE);
+        return house;
     }
 
     private static Node wall(Sheet sheet, End west, End east, boolean door, boolean low) {
@@ -112,7 +115,7 @@ final class Houses {
         return door ? face.needing(CORNER_PIECE) : face;
     }
 
-    /** The weight of a piece that ends on so many sides, such that a house does not run off the edge of the map. */
+    /** The weight of a piece that ends on so many sides, such that a house ends wherever it can. */
     private static double closing(int ends) {
         return StrictMath.pow(30, ends);
     }
