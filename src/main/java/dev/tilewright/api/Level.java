@@ -9,17 +9,28 @@ import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.formats.Documents;
 import dev.tilewright.formats.Exports;
 import dev.tilewright.formats.PictureOptions;
+import dev.tilewright.formats.io.Names;
+import dev.tilewright.formats.json.Json;
+import dev.tilewright.formats.rules.MapRuleSyntax;
+import dev.tilewright.rules.Connected;
+import dev.tilewright.rules.Count;
+import dev.tilewright.rules.Edging;
+import dev.tilewright.rules.Range;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A map to paint and generate. Painting only records what is wanted; {@link #generate} finds tiles that fit it.
@@ -38,6 +49,9 @@ public final class Level {
     private final Topology topology;
     private final List<Snapshot> snapshots;
     private final int[] states;
+    /** Kept out of the settings, which are saved. */
+    private final List<MapRule> ownRules = new ArrayList<>();
+
     private Settings settings;
 
     Level(Tiles tiles, Document document) {
@@ -104,8 +118,66 @@ public final class Level {
         return this;
     }
 
+    /** Requires that all cells under the tile or meta-tile form one area. Returns this level. */
+    public Level requireConnected(String name) {
+        return adding(() -> List.of(new Connected(tiles.spelling(name))));
+    }
+
     /**
-     * Fills every cell anew, keeping what is painted. The same tileset, paint, weights and seed give the same tiles on
+     * Requires that from {@code min} to {@code max} cells lie under the tile or meta-tile. Returns this level.
+     *
+     * @throws TilewrightException if {@code min} is negative or above {@code max}
+     */
+    public Level requireCount(String name, int min, int max) {
+        return adding(() -> List.of(Count.ofCells(tiles.spelling(name), new Range(min, max))));
+    }
+
+    /** Requires that the outermost cells lie under the tile or meta-tile. Returns this level. */
+    public Level requireBorder(String name) {
+        return adding(() -> List.of(new Edging(List.of(tiles.spelling(name)))));
+    }
+
+    /**
+     * Requires any built-in rule, or a list of them, written as in a tileset: {@code {"rule": "apart", "tiles": "well",
+     * "distance": 12}}. Returns this level.
+     *
+     * @throws TilewrightException if the text is faulty
+     */
+    public Level require(String json) {
+        return adding(() -> MapRuleSyntax.read(Json.parse(json), Names.of(tileset.tree())));
+    }
+
+    /** Requires a rule of your own. Being code, it is not saved with the level. Returns this level. */
+    public Level require(LevelRule rule) {
+        ownRules.add(new OwnRule(Objects.requireNonNull(rule)));
+        return this;
+    }
+
+    private Level adding(Supplier<List<MapRule>> rules) {
+        settings = settings.withRules(joined(settings.rules(), TilewrightException.translating(rules)));
+        return this;
+    }
+
+    private static List<MapRule> joined(List<MapRule> some, List<MapRule> others) {
+        return Stream.concat(some.stream(), others.stream()).distinct().toList();
+    }
+
+    /** The map-wide rules that {@link #generate} keeps, in plain words. A new level has those of its tileset. */
+    public List<String> rules() {
+        return joined(settings.rules(), ownRules).stream()
+                .map(MapRule::sentence)
+                .toList();
+    }
+
+    /** Drops all map-wide rules, the tileset's too. Returns this level. */
+    public Level clearRules() {
+        ownRules.clear();
+        settings = settings.withRules(List.of());
+        return this;
+    }
+
+    /**
+     * Fills every cell anew, keeping what is painted. The same tileset, paint, weights, rules and seed give the same tiles on
      * any machine. Interrupting the thread stops it. Returns this level.
      *
      * @throws NoMapException if no map exists or none was found; the level is then as it was
@@ -115,14 +187,14 @@ public final class Level {
                 TileMap.of(
                         tileset,
                         topology,
-                        settings.withSeed(seed),
+                        settings.withSeed(seed).withRules(joined(settings.rules(), ownRules)),
                         cell -> Cell.released(states[cell], tileset.paths())),
                 Job.wholeMap(Order.AUTO),
                 Thread.currentThread()::isInterrupted));
         if (completion.outcome() instanceof Outcome.Failure failure) {
             throw new NoMapException(failure.reason(), failure.proved());
         }
-        settings = completion.map().settings();
+        settings = completion.map().settings().withRules(settings.rules());
         Arrays.setAll(states, completion.map()::state);
         return this;
     }

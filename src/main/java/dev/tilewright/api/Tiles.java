@@ -83,6 +83,10 @@ public final class Tiles {
         return TilewrightException.translating(() -> nodes.node(name));
     }
 
+    String spelling(String name) {
+        return tileset.tree().name(node(name));
+    }
+
     int edge(String parent, String child) {
         return TilewrightException.translating(() -> nodes.edge(parent, child));
     }
