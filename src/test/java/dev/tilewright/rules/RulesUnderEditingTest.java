@@ -6,11 +6,17 @@ import dev.tilewright.core.edit.Document;
 import dev.tilewright.core.edit.Edit;
 import dev.tilewright.core.edit.Edits;
 import dev.tilewright.core.edit.Fit;
+import dev.tilewright.core.edit.Futures;
 import dev.tilewright.core.edit.Resize;
+import dev.tilewright.core.edit.Reweighing;
+import dev.tilewright.core.edit.RuleEdits;
 import dev.tilewright.core.edit.Session;
 import dev.tilewright.core.edit.Stroke;
+import dev.tilewright.core.edit.Template;
+import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Rule;
@@ -20,7 +26,14 @@ import dev.tilewright.testing.Oracle;
 import dev.tilewright.testing.Tilesets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.roaringbitmap.RoaringBitmap;
 
 class RulesUnderEditingTest {
     private static final Tileset FIELD = Tilesets.unruled("grass", "road", "rock")
@@ -112,6 +125,99 @@ class RulesUnderEditingTest {
             session.interrupt();
             Oracle.assertInvariant(session.draft().wave());
         }
+    }
+
+    static Stream<Named<Function<TileMap, Edit>>> edits() {
+        RoaringBitmap band = new Box(8, 0, 5, 12).cells(GRID);
+        int road = FIELD.tree().find("road");
+        return Stream.of(
+                Named.of("erase", map -> new Stroke(band, FIELD.tree().root(), Fit.MAKE_ROOM)),
+                Named.of("regenerate", map -> Edits.regenerate(band)),
+                Named.of("reseed", map -> Edits.reseed(9)),
+                Named.of("stamp", map -> {
+                    Template rocks = new Template(TileMap.painted(
+                            FIELD,
+                            Topology.flat(3, 9),
+                            map.settings(),
+                            cell -> FIELD.tree().find("rock")));
+                    return rocks.stamp(10, 5, rocks.at(GRID, 10, 5).cells(), Fit.MAKE_ROOM);
+                }),
+                Named.of("shrink", map -> new Resize(Topology.flat(20, 6), 0, 0)),
+                Named.of("wrap", map -> new Resize(GRID.wrapping(Set.of(Axis.Y)), 0, 0)),
+                Named.of(
+                        "weight",
+                        map -> Edits.reweigh(map.settings()
+                                .weights()
+                                .withEdge(FIELD.tree().edge(FIELD.tree().root(), road), 0.05))),
+                Named.of("weight map", map -> new Reweighing(road, band, (cell, old) -> 10)),
+                Named.of(
+                        "future",
+                        map -> Edits.restore(
+                                Futures.of(map, band, 1, () -> false).orElseThrow())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("edits")
+    void theWayOutlastsAnEditItsUndoAndItsRedo(Function<TileMap, Edit> edit) {
+        perform(RuleEdits.add(WAY));
+        assertThat(perform(edit.apply(session.draft().map()))).isEmpty();
+        assertThat(isJoined()).isTrue();
+        session.undo();
+        assertThat(isJoined()).isTrue();
+        session.redo();
+        assertThat(isJoined()).isTrue();
+        assertThat(session.hasWork()).isFalse();
+    }
+
+    @Test
+    void aMapWoundBackIsMendedWhenItRunsOn() {
+        perform(RuleEdits.add(WAY));
+        session.begin("Timeline");
+        session.seek(0.3);
+        session.resume();
+        assertThat(session.finish()).isEmpty();
+        assertThat(isJoined()).isTrue();
+    }
+
+    @Test
+    void mendingOutlastsPreviewsSavingAndOtherEdits() {
+        session.perform("Rule", RuleEdits.add(WAY));
+        assertThat(session.preview(Edits.clear(), () -> false)).isEmpty();
+        perform(Edits.takeSnapshot("Too soon"));
+        assertThat(isJoined()).isTrue();
+
+        session.perform("Seed", Edits.reseed(3));
+        while (session.draft().wave().unfinishedCount() > 0) {
+            session.generate(1);
+        }
+        assertThat(isJoined()).isFalse();
+        session.seal();
+        session.finish();
+        assertThat(isJoined()).isTrue();
+    }
+
+    @Test
+    void aMapThatBreaksARuleStillHasFutures() {
+        perform(RuleEdits.add(WAY));
+        paintRocks(0, 11);
+        assertThat(Futures.of(session.draft().map(), new RoaringBitmap(), 1, () -> false))
+                .hasValueSatisfying(
+                        future -> assertThat(future.settings().rules()).containsExactly(WAY));
+    }
+
+    @Test
+    void aNewMirrorKeepsTheFirstHalfAndStrokesReachTheOther() {
+        TileMap before = session.draft().map();
+        assertThat(perform(RuleEdits.add(new Mirror(Axis.X, List.of("rock"))))).isEmpty();
+        TileMap after = session.draft().map();
+        for (int cell : Maps.box(before, 0, 0, 5, 11)) {
+            assertThat(after.node(cell)).isEqualTo(before.node(cell));
+            assertThat(after.node(GRID.cell(19 - GRID.x(cell), GRID.y(cell)))).isEqualTo(before.node(cell));
+        }
+
+        assertThat(perform(new Stroke(Maps.box(after, 0, 0, 0, 11), FIELD.tree().find("rock"), Fit.MAKE_ROOM)))
+                .isEmpty();
+        assertThat(Plain.of(session.draft().map()).cells("rock")).containsAll(Maps.box(after, 19, 0, 19, 11));
     }
 
     @Test

@@ -29,6 +29,9 @@ public record ChangeTileset(Tileset tileset, UnaryOperator<TileMap> map) impleme
         String loss = "Some paint does not fit the new rules and was removed.";
         Report report = Refit.into(draft, map.apply(moved), loss);
         draft.setSnapshots(snapshots);
+        if (draft.wave().unfinishedCount() == 0) {
+            draft.mend();
+        }
         int oldRoot = old.tileset().tree().root();
         RoaringBitmap lost = Cells.where(
                 old.topology().cells(),

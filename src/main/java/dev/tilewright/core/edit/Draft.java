@@ -8,6 +8,7 @@ import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Rings;
+import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Depropagator;
@@ -116,6 +117,15 @@ public final class Draft {
     void refill(RoaringBitmap cells, RoaringBitmap scope, int roll) {
         Job more = Job.part(cells, scope, roll);
         refill = refill == null ? more : refill.and(more);
+    }
+
+    /** The cells with those that a rule ties to them, such as their mirror images. */
+    RoaringBitmap withLinked(RoaringBitmap cells) {
+        RoaringBitmap linked = cells.clone();
+        settings.rules().stream()
+                .filter(MapRule::guidesSearch)
+                .forEach(rule -> rule.keeper(wave).addLinked(linked));
+        return linked;
     }
 
     /** Asks for the map-wide rules to be seen to, even if no cell is left to fill. */

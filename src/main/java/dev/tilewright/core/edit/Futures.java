@@ -4,7 +4,10 @@ import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.rule.MapRule;
+import dev.tilewright.core.rule.Survey;
 import dev.tilewright.core.wave.Cell;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.roaringbitmap.RoaringBitmap;
@@ -24,12 +27,26 @@ public final class Futures {
         TileMap released = TileMap.of(
                 map.tileset(),
                 map.topology(),
-                settings,
+                settings.withRules(kept(map)),
                 cell -> part.isEmpty() || part.contains(cell)
                         ? Cell.released(map.state(cell), map.tileset().paths())
                         : map.state(cell));
         Job job = part.isEmpty() ? Job.wholeMap(Order.AUTO) : Job.part(part, part, settings.rolls());
         Completion completion = Completion.of(released, job, cancelled);
-        return completion.outcome() instanceof Outcome.Solved ? Optional.of(completion.map()) : Optional.empty();
+        return completion.outcome() instanceof Outcome.Solved
+                ? Optional.of(completion.map().withSettings(settings))
+                : Optional.empty();
+    }
+
+    /** A rule that the map breaks is not asked of its futures, or paint that breaks it would leave none to choose from. */
+    private static List<MapRule> kept(TileMap map) {
+        List<MapRule> rules = map.settings().rules();
+        return rules.isEmpty() || map.unfinishedCount() > 0
+                ? rules
+                : rules.stream()
+                        .filter(rule -> rule.keeper(map)
+                                .breaches(Survey.whole(map.topology()))
+                                .isEmpty())
+                        .toList();
     }
 }

@@ -100,7 +100,8 @@ final class Placement {
         depropagator.reopen(cells);
         wave.commit();
 
-        RoaringBitmap scope = fit == Fit.FIT_IN ? zone : rings.within(clearing.radius() + REPAIR_REACH);
+        RoaringBitmap scope =
+                fit == Fit.FIT_IN ? zone : draft.withLinked(rings.within(clearing.radius() + REPAIR_REACH));
         draft.refill(zone, scope, 0);
         refused.or(locked);
         return new Report(refused, loosened, message);

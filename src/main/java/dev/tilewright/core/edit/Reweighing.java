@@ -37,7 +37,7 @@ public record Reweighing(int node, RoaringBitmap cells, Level level) implements 
 
         Rings rings = new Rings(topology, Cells.where(cells, cell -> changed.level(cell) != old.level(cell)));
         draft.release(rings.within(MARGIN));
-        draft.refill(rings.within(MARGIN), rings.within(MARGIN + Placement.REPAIR_REACH), 0);
+        draft.refill(rings.within(MARGIN), draft.withLinked(rings.within(MARGIN + Placement.REPAIR_REACH)), 0);
         return Report.done();
     }
 }

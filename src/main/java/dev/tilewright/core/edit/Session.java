@@ -28,6 +28,9 @@ public final class Session {
     private @Nullable Generator generator;
     private boolean halted;
 
+    /** Whether work was cut short that would have ended by mending the rules. The whole map is then seen to later. */
+    private boolean owesMending;
+
     /**
      * Opens the document.
      *
@@ -49,6 +52,7 @@ public final class Session {
 
     /** Starts an undo step, which takes in every edit and all that is generated until the next one starts. */
     public void begin(String name) {
+        owesMending |= hasWork() && draft.hasRefill();
         interrupt();
         draft.dry();
         history.begin(name);
@@ -85,7 +89,7 @@ public final class Session {
      * gives an answer. The current undo step is closed by asking.
      */
     public Optional<States> preview(Edit edit, BooleanSupplier cancelled) {
-        if (draft.wave().unfinishedCount() > 0) {
+        if (draft.wave().unfinishedCount() > 0 || hasWork()) {
             return Optional.empty();
         }
         seal();
@@ -146,12 +150,14 @@ public final class Session {
     public void undo() {
         begin(GENERATE);
         history.undo();
+        owesMending = false;
         halted = true;
     }
 
     public void redo() {
         begin(GENERATE);
         history.redo();
+        owesMending = false;
         halted = true;
     }
 
@@ -177,7 +183,7 @@ public final class Session {
 
     /** Map-wide rules are mended when all cells are filled, so a finished map can still have work. */
     private boolean isMending() {
-        return !draft.settings().rules().isEmpty() && (generator != null || draft.hasRefill());
+        return !draft.settings().rules().isEmpty() && (generator != null || draft.hasRefill() || owesMending);
     }
 
     public void halt() {
@@ -215,6 +221,7 @@ public final class Session {
         if (outcome.isPresent() || !hasWork()) {
             interrupt();
             draft.dropRefill();
+            owesMending &= refilling;
         }
         if (!(outcome.orElse(null) instanceof Outcome.Failure failure)) {
             return Optional.empty();
@@ -246,6 +253,7 @@ public final class Session {
     public void interrupt() {
         if (generator != null) {
             Generator stopping = generator;
+            owesMending |= !draft.hasRefill();
             generator = null;
             chronicle.during(Chronicle.Mode.GENERATING, () -> {
                 stopping.stop();

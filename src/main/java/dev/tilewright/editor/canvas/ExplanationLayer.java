@@ -2,11 +2,8 @@ package dev.tilewright.editor.canvas;
 
 import dev.tilewright.editor.state.Explanation;
 import dev.tilewright.editor.worker.Mirror;
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
@@ -41,12 +38,6 @@ record ExplanationLayer(Mirror map, Explanation explanation) implements Layer {
         line.moveTo(first.getCenterX(), first.getCenterY());
         cells.forEach(cell -> line.lineTo(cell.getCenterX(), cell.getCenterY()));
         line.append(cells.get(cells.size() - 1), false);
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setStroke(new BasicStroke(5, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        g.setColor(Color.WHITE);
-        g.draw(line);
-        g.setStroke(new BasicStroke(2.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        g.setColor(new Color(0xE5342E));
-        g.draw(line);
+        Haloed.draw(g, line, 0xE5342E);
     }
 }

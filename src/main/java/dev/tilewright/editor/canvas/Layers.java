@@ -34,8 +34,13 @@ final class Layers {
         Value<Boolean> weights = toggle("weights", "Weight Map of the Chosen Tile", false);
         tools.current.onChange(tool -> weights.set(tool.id().equals("weight")));
         add(new WeightLayer(map, bench.brush.node), weights);
+        actions.toggle("view.reach", "What Is Reachable", bench.ruleMarks.showsReach)
+                .hint("Sets the main area of a connected rule, or of the chosen tile, against those that are cut off.");
+        bench.ruleMarks.showsReach.onChange(on -> repaint.run());
+        add(new ReachLayer(bench.ruleMarks.reach), bench.ruleMarks.showsReach);
         add(new GridLayer(map), toggle("grid", "Grid", false));
         add(new MaskLayer(map, bench.selection), toggle("masks", "Selection and Locks", true));
+        add(new RuleLayer(map, bench.ruleMarks), new Value<>(true));
         add(new ExplanationLayer(map, bench.explanation), new Value<>(true));
         add(new FeedbackLayer(bench.feedback), toggle("feedback", "Brush Feedback", true));
 

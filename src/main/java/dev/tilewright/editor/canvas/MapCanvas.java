@@ -45,6 +45,8 @@ public final class MapCanvas extends JPanel {
         follow(bench.selection);
         follow(bench.preview.cells);
         bench.explanation.chain.onChange(chain -> repaint());
+        bench.ruleMarks.all().forEach(cells -> cells.onChange(now -> repaint()));
+        bench.ruleMarks.reach.onChange(reach -> repaint());
         bench.brush.node.onChange(node -> repaint());
         tiled.onChange(this::showTiled);
         actions.toggle("view.tiled", "Tiled Preview", tiled)
@@ -99,6 +101,16 @@ public final class MapCanvas extends JPanel {
     public void pan(int dx, int dy) {
         viewport.pan((int) Math.round(dx * density()), (int) Math.round(dy * density()));
         repaint();
+    }
+
+    /** Pans to the first of the cells, unless it is in view. */
+    public void reveal(RoaringBitmap cells) {
+        if (!cells.isEmpty()) {
+            Point at = middleOf(map.topology().x(cells.first()), map.topology().y(cells.first()));
+            if (!contains(at)) {
+                pan(middle().x - at.x, middle().y - at.y);
+            }
+        }
     }
 
     /** The coordinates of the cell under a point of this component, possibly off the map. */

@@ -14,12 +14,12 @@ import java.awt.RenderingHints;
 import javax.swing.Icon;
 
 /** A node's small picture: a terminal's tile, a group's first tile, or a meta-tile's colour. */
-final class NodeIcons {
+public final class NodeIcons {
     private static final int SIZE = 16;
 
     private NodeIcons() {}
 
-    static Icon of(Tileset tileset, int node) {
+    public static Icon of(Tileset tileset, int node) {
         MetaTree tree = tileset.tree();
         if (!tree.isTerminal(node) && !tree.isGroup(node)) {
             return new Swatch(new Color(tileset.color(node)));

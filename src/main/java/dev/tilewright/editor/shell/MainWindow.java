@@ -10,6 +10,7 @@ import dev.tilewright.editor.panels.SnapshotsPanel;
 import dev.tilewright.editor.panels.TemplatesPanel;
 import dev.tilewright.editor.panels.TimelinePanel;
 import dev.tilewright.editor.panels.TreePanel;
+import dev.tilewright.editor.rules.RulesPanel;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
@@ -60,6 +61,9 @@ final class MainWindow {
         new LearnCommands(frame, bench, teaching, dialogs).declare(actions);
         Dock dock = new Dock(sidePanels(tools, actions, home), actions);
         dock.keep("Examples", new ExamplesPanel(bench, teaching, actions), teaching.isLearned);
+        dock.offer("panel.rules", "Rules", new RulesPanel(bench, tools, actions, canvas::reveal).component())
+                .keys("menu J")
+                .hint("Promises about the whole map, such as that it can be walked from end to end.");
         layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), centre, dock.tabs);
         FileCommands files = new FileCommands(frame, bench, file, dialogs, canvas::fit);
         files.declare(actions);

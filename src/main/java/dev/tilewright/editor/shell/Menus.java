@@ -34,10 +34,11 @@ final class Menus extends CommandBar {
                         + " - brush.larger brush.smaller brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
         menu("&View", """
                 view.zoomIn view.zoomOut view.actualSize view.fit view.tiled - view.tiles view.unfinished view.painted
-                view.entropy view.weights view.grid view.masks view.feedback view.preview - view.replay - view.dark""");
+                view.entropy view.weights view.reach view.grid view.masks view.feedback view.preview - view.replay - view.dark""");
         menu("&Map", """
                 generator.run generator.pause generator.step - timeline.mark timeline.back timeline.forward -
-                map.regenerate map.reseed map.clear - map.resize map.seamless - snapshot.take snapshot.restore snapshot.compare""");
+                map.regenerate map.reseed map.clear - map.resize map.seamless - panel.rules rules.mend -
+                snapshot.take snapshot.restore snapshot.compare""");
         menu(
                 "&Tileset",
                 "workshop.new workshop.edit - " + tilesets

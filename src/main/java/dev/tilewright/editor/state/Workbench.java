@@ -29,6 +29,7 @@ public final class Workbench implements AutoCloseable {
     public final Stamp stamp = new Stamp();
     public final Feedback feedback = new Feedback();
     public final Explanation explanation = new Explanation();
+    public final RuleMarks ruleMarks = new RuleMarks();
     /** Empty when nothing is selected. */
     public final Value<RoaringBitmap> selection = new Value<>(new RoaringBitmap());
 

@@ -2,6 +2,7 @@ package dev.tilewright.editor.worker;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.generate.Outcome;
 import java.awt.EventQueue;
 import java.util.Comparator;
 import java.util.Objects;
@@ -150,7 +151,10 @@ public final class Worker implements AutoCloseable {
 
     private void generate(int steps) {
         assert !EventQueue.isDispatchThread() : "solving would freeze the window";
-        session.generate(steps).ifPresent(failure -> complain(failure.reason()));
+        // A broken rule is shown by those who watch the map, once. Only a proof tells more than they can.
+        session.generate(steps)
+                .filter(failure -> !(failure instanceof Outcome.Broken) || failure.proved())
+                .ifPresent(failure -> complain(failure.reason()));
     }
 
     /** Whatever goes wrong, the worker lives on and the document is as it was before the step. */

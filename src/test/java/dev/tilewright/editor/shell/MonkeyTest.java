@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tilewright.core.edit.Edits;
 import dev.tilewright.core.edit.Inspection;
 import dev.tilewright.core.edit.Resize;
+import dev.tilewright.core.edit.RuleEdits;
 import dev.tilewright.core.edit.Snapshot;
 import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.editor.rules.RulesPanel;
 import dev.tilewright.editor.state.Question;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Pointer;
@@ -18,6 +23,20 @@ import dev.tilewright.editor.tools.Tool;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.formats.Sources;
+import dev.tilewright.rules.Apart;
+import dev.tilewright.rules.Connected;
+import dev.tilewright.rules.Count;
+import dev.tilewright.rules.Edges;
+import dev.tilewright.rules.Edging;
+import dev.tilewright.rules.Joined;
+import dev.tilewright.rules.LongestRun;
+import dev.tilewright.rules.Mirror;
+import dev.tilewright.rules.Point;
+import dev.tilewright.rules.Range;
+import dev.tilewright.rules.Region;
+import dev.tilewright.rules.Size;
+import dev.tilewright.rules.Within;
+import dev.tilewright.rules.Zone;
 import dev.tilewright.testing.Dice;
 import dev.tilewright.testing.Maps;
 import dev.tilewright.testing.Oracle;
@@ -52,6 +71,7 @@ class MonkeyTest {
         try (Desk opened = new Desk(Maps.blank(tileset, Topology.flat(20, 16), 1))) {
             desk = opened;
             TileMap start = desk.map();
+            desk.then(() -> new RulesPanel(desk.bench, desk.tools, desk.actions, cells -> {}));
             desk.then(() -> desk.bench.speed.set(85));
             int whileUnfinished = 0;
             for (int action = 1; action <= ACTIONS; action++) {
@@ -144,10 +164,31 @@ class MonkeyTest {
         }
     }
 
+    private void changeRules(Workbench bench) {
+        List<MapRule> rules = bench.map.settings().rules();
+        String tile = bench.map.tree().name(dice.node(bench.map.tileset()));
+        List<String> tiles = List.of(tile);
+        MapRule rule = dice.oneOf(List.of(
+                new Connected(tile),
+                new Joined(tiles, List.of(), List.of(new Point(1, 1), new Point(12, 9)), List.of(), Edges.AUTO),
+                Count.ofCells(tile, Range.atMost(dice.below(30))),
+                new Size(new Region(tile, Region.Basis.PATH), Range.atLeast(4)),
+                new Edging(tiles),
+                new Apart(tiles, tiles, 2),
+                new LongestRun(tiles, Set.of(Axis.X), 5),
+                new Mirror(dice.oneIn(2) ? Axis.X : Axis.Y, tiles)));
+        Zone zone = dice.oneIn(2) ? new Zone.Painted(tile) : new Zone.Drawn(List.of(new Box(2, 2, 9, 7)));
+        bench.perform(
+                "Rules",
+                rules.size() > dice.below(2)
+                        ? RuleEdits.remove(dice.oneOf(rules))
+                        : RuleEdits.add(dice.oneIn(3) ? new Within(zone, rule) : rule));
+    }
+
     private void actOnWholeMap(Workbench bench) {
         int edge = dice.below(bench.map.tree().edgeCount());
         List<Snapshot> snapshots = bench.map.frame().snapshots();
-        switch (dice.below(7)) {
+        switch (dice.below(9)) {
             case 0 -> bench.perform("Seed", Edits.reseed(dice.below(1000)));
             case 1 ->
                 bench.perform(
@@ -161,6 +202,7 @@ class MonkeyTest {
                                 dice.below(7) - 3));
             case 3 -> bench.begin("Timeline").seek(dice.below(11) / 10.0);
             case 4 -> bench.brush.mix.set(dice.oneIn(2) ? Map.of() : Map.of(edge, 5.0));
+            case 5, 6 -> changeRules(bench);
             default ->
                 bench.perform(
                         "Snapshot",
