@@ -45,7 +45,7 @@ class CheckCommandTest {
         assertThat(Json.parse(check(tileset, "--json").getBytes(UTF_8)).itemsOf("warnings"))
                 .extracting(Json::text)
                 .containsExactly(
-                        "\"stray\" can never be placed: no rule allows a tile to the right of or to the left of or below or above it.",
+                        "\"stray\" can never be placed: no rule allows a tile on any side of it.",
                         "\"roof\" fits only at the map's edge: no rule allows a tile above it.",
                         "\"wall\" can never be placed away from the map's edge: nor can any tile that is allowed above it.");
     }

@@ -19,6 +19,8 @@ import java.awt.Component;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The commands that start from pictures: adding tiles, turning them, and matching their edges. */
 final class ArtCommands {
@@ -54,7 +56,10 @@ final class ArtCommands {
                         .keys("menu T")
                         .hint("Adds the quarter turns of the selected tiles."),
                 actions.add("tiles.mirrors", "Add Mirror Images", () -> turn("Add mirror images", Symmetries.first(2))),
-                actions.add("tiles.turnsAndMirrors", "Add Turns and Mirror Images", () -> turn("Add turns", Flips.ALL)),
+                actions.add(
+                        "tiles.turnsAndMirrors",
+                        "Add Turns and Mirror Images",
+                        () -> turn("Add turns and mirror images", Flips.ALL)),
                 actions.add("rules.edges", "Match Edges…", this::matchEdges)
                         .keys("menu E")
                         .icon("wand")
@@ -100,21 +105,36 @@ final class ArtCommands {
                 .map(before.tiles()::get)
                 .map(Tile::name)
                 .toList();
-        if (workshop.apply(step, design -> Turns.add(design, tiles, ways))) {
-            int added = workshop.design.get().tiles().size() - before.tiles().size();
-            workshop.notice.set(Notice.info(
+        applySlowly(step, design -> Turns.add(design, tiles, ways), after -> {
+            int added = after.tiles().size() - before.tiles().size();
+            return Notice.info(
                     added == 0
                             ? "Nothing was added: there are tiles that look like these copies already."
-                            : "Added " + added + (added == 1 ? " tile." : " tiles.")));
-        }
+                            : "Added " + added + (added == 1 ? " tile." : " tiles."));
+        });
     }
 
     private void matchEdges() {
-        new EdgesForm(workshop.design.get().tiles()).ask(window).ifPresent(rules -> {
-            if (rules.isEmpty()) {
-                workshop.notice.set(Notice.warn("No two edges match. Raise the tolerance, or paint examples."));
+        Design before = workshop.design.get();
+        new EdgesForm(before.tiles())
+                .ask(window)
+                .ifPresent(rules -> applySlowly(
+                        "Match edges",
+                        design -> EdgeMatcher.accept(design, rules.get()),
+                        after -> after.allowed().equals(before.allowed())
+                                ? Notice.warn("No new pair of edges matches. Raise the tolerance, or paint examples.")
+                                : Notice.NONE));
+    }
+
+    /** Works an edit out off the Swing thread, and once more if the design has changed meanwhile. */
+    private void applySlowly(String step, UnaryOperator<Design> edit, Function<Design, Notice> report) {
+        Design before = workshop.design.get();
+        Background.run(window, step, progress -> edit.apply(before), after -> {
+            if (workshop.design.get().equals(before)) {
+                workshop.apply(step, design -> after);
+                workshop.notice.set(report.apply(after));
             } else {
-                workshop.apply("Match edges", design -> EdgeMatcher.accept(design, rules));
+                applySlowly(step, edit, report);
             }
         });
     }

@@ -7,6 +7,7 @@ import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.png.SheetPng;
 import dev.tilewright.workshop.Design;
 import dev.tilewright.workshop.TileEdits;
+import dev.tilewright.workshop.sheets.ColorKey;
 import java.awt.EventQueue;
 import java.io.File;
 import java.util.HashMap;
@@ -79,7 +80,8 @@ final class ArtWatch {
         workshop.apply("Reload art", design -> {
             Design fresh = design;
             for (Map.Entry<String, Picture> file : changed.entrySet()) {
-                fresh = TileEdits.reload(fresh, file.getKey(), file.getValue());
+                Picture image = ColorKey.clearAsBefore(design, file.getKey(), file.getValue());
+                fresh = TileEdits.reload(fresh, file.getKey(), image);
             }
             return fresh;
         });

@@ -6,6 +6,7 @@ import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.render.Images;
 import dev.tilewright.workshop.Design;
 import dev.tilewright.workshop.Hierarchy;
+import dev.tilewright.workshop.Origin;
 import dev.tilewright.workshop.Tile;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -48,8 +49,19 @@ final class Catalogue {
         return metaTiles.containsKey(name);
     }
 
+    /** Whether it is a tile, or a group such as a tile's turns, rather than a kind of area. */
+    boolean isTileOrGroup(String name) {
+        MetaTile meta = metaTiles.get(name);
+        return meta == null || meta.group();
+    }
+
     Optional<Tile> tile(String name) {
         return Optional.ofNullable(tiles.get(name));
+    }
+
+    /** Where a tile's first picture was cut from, if that is known. */
+    Optional<Origin> origin(String name) {
+        return tile(name).flatMap(tile -> tile.art().get(0).origin());
     }
 
     List<String> tileNames() {

@@ -12,6 +12,7 @@ import java.awt.EventQueue;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
@@ -34,8 +35,8 @@ final class EdgesForm {
         matcher = new EdgeMatcher(tiles);
     }
 
-    /** The rules to add, unless the dialog is cancelled. */
-    Optional<List<Rule>> ask(Component owner) {
+    /** What works out the rules to add, which can take a while; empty if the dialog is cancelled. */
+    Optional<Supplier<List<Rule>>> ask(Component owner) {
         JPanel form = new JPanel(new MigLayout("insets 0, wrap 3", "[][260, grow, fill][36!, right]"));
         form.add(
                 Widgets.quietParagraph("Two tiles may touch where the pixels along their edges are alike."
@@ -50,9 +51,11 @@ final class EdgesForm {
             percent.setText(value + "%");
             count();
         });
-        return Dialogs.form(owner, "Propose Rules from Edges", form, "Allow Pairs")
-                ? Optional.of(matcher.rules(tolerance.get()))
-                : Optional.empty();
+        if (!Dialogs.form(owner, "Propose Rules from Edges", form, "Allow Pairs")) {
+            return Optional.empty();
+        }
+        int chosen = tolerance.get();
+        return Optional.of(() -> matcher.rules(chosen));
     }
 
     /** One count runs at a time, off the Swing thread, and the next catches up with the slider. */

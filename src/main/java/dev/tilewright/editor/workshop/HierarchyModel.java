@@ -2,6 +2,7 @@ package dev.tilewright.editor.workshop;
 
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import javax.swing.event.TreeModelListener;
 import javax.swing.tree.TreeModel;
 import javax.swing.tree.TreePath;
 
-/** A hierarchy as Swing's tree sees it: a node stands once under each of its parents. It never changes. */
+/** A hierarchy as Swing's tree sees it: a node stands once under each of its parents, meta-tiles first. It never changes. */
 final class HierarchyModel implements TreeModel {
     /** A node under one parent, which is "" for the root. */
     record Link(String parent, String name) {
@@ -60,6 +61,7 @@ final class HierarchyModel implements TreeModel {
             return Stream.concat(places.getOrDefault(parent, List.of()).stream(), byName.keySet().stream())
                     .distinct()
                     .flatMap(child -> Stream.ofNullable(byName.get(child)))
+                    .sorted(Comparator.comparing(child -> catalogue.isTileOrGroup(child.name())))
                     .toList();
         });
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -125,10 +126,11 @@ final class HierarchyPanel extends JPanel {
                 "Lays its children in patches about this many cells across. With 0, each cell chooses alone.");
         // Else a number typed for one row would be entered only after a click has selected another.
         Stream.of(weight, patch).forEach(Widgets::live);
-        weight.addChangeListener(event -> setWeight((Double) weight.getValue()));
+        weight.addChangeListener(event -> setWeight(weight, (Double) weight.getValue()));
         counted.addActionListener(
-                event -> setWeight(counted.isSelected() ? Design.COUNTED : (Double) weight.getValue()));
+                event -> setWeight(counted, counted.isSelected() ? Design.COUNTED : (Double) weight.getValue()));
         patch.addChangeListener(event -> change(
+                patch,
                 "Patch size of " + link().name(),
                 design -> TreeEdits.patch(design, link().name(), (Integer) patch.getValue())));
         form.add(title, "span, wmin 0");
@@ -141,13 +143,16 @@ final class HierarchyPanel extends JPanel {
         return form;
     }
 
-    private void setWeight(double value) {
-        change("Weight of " + link().name(), design -> TreeEdits.weight(design, link().parent(), link().name(), value));
+    private void setWeight(JComponent field, double value) {
+        change(
+                field,
+                "Weight of " + link().name(),
+                design -> TreeEdits.weight(design, link().parent(), link().name(), value));
     }
 
-    private void change(String name, UnaryOperator<Design> edit) {
+    private void change(JComponent field, String name, UnaryOperator<Design> edit) {
         if (!refreshing) {
-            workshop.apply(name, edit);
+            workshop.adjust(List.of(field, link()), name, edit);
         }
     }
 

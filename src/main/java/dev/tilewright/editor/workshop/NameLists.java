@@ -49,8 +49,7 @@ final class NameLists {
 
             @Override
             public @Nullable String getToolTipText(MouseEvent event) {
-                // The space keeps a name from being read as HTML.
-                return at(this, event.getPoint()).map(name -> " " + name + " ").orElse(null);
+                return at(this, event.getPoint()).map(NameLists::toolTip).orElse(null);
             }
         };
         list.setLayoutOrientation(JList.HORIZONTAL_WRAP);
@@ -58,6 +57,11 @@ final class NameLists {
         ToolTipManager.sharedInstance().registerComponent(list);
         leaveClipboardKeys(list);
         return Widgets.named(list, id, spoken);
+    }
+
+    /** The space keeps a name from being read as HTML. */
+    static String toolTip(String name) {
+        return " " + name + " ";
     }
 
     static Optional<String> at(JList<String> list, Point point) {

@@ -1,83 +1,65 @@
 package dev.tilewright.editor.workshop;
 
-import com.formdev.flatlaf.util.UIScale;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
-import java.awt.Dimension;
 import java.awt.Point;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.DefaultListCellRenderer;
 import javax.swing.JLabel;
-import javax.swing.JList;
 import javax.swing.JPanel;
+import javax.swing.JScrollBar;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
-import javax.swing.SwingConstants;
-import javax.swing.UIManager;
+import javax.swing.ScrollPaneConstants;
 import net.miginfocom.swing.MigLayout;
 
 /** All tiles, then all meta-tiles. What is selected here is the brush, and can be dragged into the tree. */
 final class Palette extends JPanel {
     private static final long serialVersionUID = 1L;
-    private static final int TILE = 32;
 
     private final transient Workshop workshop;
-    private final JList<String> list = NameLists.grid("palette", "Tiles and meta-tiles");
+    private final PaletteGrid grid;
+    private final JScrollPane scrolling;
     private final JTextField search = Widgets.searchField("tiles.search", "Search tiles");
     private final JLabel chosen = Widgets.named(Widgets.label(""), "palette.chosen", "Chosen");
     private transient List<String> shown = List.of();
-    private boolean refreshing;
 
     Palette(Workshop workshop, NodeCommands nodes, Actions actions) {
-        super(new MigLayout("insets 5 8 0 8, gap 4, fill", "[][140!, fill][0:0, grow][][][]", "[][40:80, grow, fill]"));
+        super(new MigLayout(
+                "insets 5 8 0 8, gap 4, fill", "[][140!, fill][0:0, grow][][][]", "[][40:190, grow, fill]"));
         this.workshop = workshop;
         declare(nodes, actions);
-        DefaultListCellRenderer cell = Widgets.plain(new DefaultListCellRenderer());
-        cell.setHorizontalAlignment(SwingConstants.CENTER);
-        list.setCellRenderer((owner, name, index, selected, focused) -> {
-            cell.getListCellRendererComponent(owner, "", index, selected, false);
-            cell.setBorder(null);
-            cell.setBackground(selected ? UIManager.getColor("Component.accentColor") : owner.getBackground());
-            cell.setIcon(workshop.catalogue().icon(name, TILE));
-            cell.getAccessibleContext().setAccessibleName(name);
-            return cell;
-        });
-        list.setDragEnabled(true);
-        list.setTransferHandler(new Dragged.Source(() -> new Dragged(list.getSelectedValuesList(), Optional.empty())));
-        NameLists.popup(list, this::aimAt, actions, "tiles.parents", "tiles.rename", "tiles.delete");
-        list.addListSelectionListener(event -> {
-            if (!refreshing && !list.isSelectionEmpty()) {
-                workshop.chosen.set(list.getSelectedValuesList());
-            }
-        });
-        list.addMouseListener(new MouseAdapter() {
+        grid = Widgets.named(new PaletteGrid(workshop), "palette", "Tiles and meta-tiles");
+        new PaletteInput(grid, workshop);
+        scrolling = Widgets.scrolling(grid);
+        scrolling.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED);
+        scrolling.addComponentListener(new ComponentAdapter() {
             @Override
-            public void mouseClicked(MouseEvent event) {
-                if (event.getClickCount() == 2 && event.getModifiersEx() == 0) {
-                    NameLists.at(list, event.getPoint()).ifPresent(workshop::reveal);
-                }
+            public void componentResized(ComponentEvent event) {
+                arrange();
             }
         });
-
+        NameLists.popup(grid, this::aimAt, actions, "tiles.parents", "tiles.rename", "tiles.delete");
         Widgets.onKey(
-                list, "ENTER", () -> workshop.chosen.get().stream().findFirst().ifPresent(workshop::reveal));
-        Widgets.onKey(list, "F2", () -> actions.get("tiles.rename").runIfEnabled());
-        Widgets.onKey(list, "DELETE", () -> actions.get("tiles.delete").runIfEnabled());
-        search.addCaretListener(event -> refresh());
+                grid, "ENTER", () -> workshop.chosen.get().stream().findFirst().ifPresent(workshop::reveal));
+        Widgets.onKey(grid, "F2", () -> actions.get("tiles.rename").runIfEnabled());
+        Widgets.onKey(grid, "DELETE", () -> actions.get("tiles.delete").runIfEnabled());
+        search.addCaretListener(event -> arrange());
         search.addActionListener(event -> shown.stream()
                 .min(Comparator.comparing(
                         name -> !name.equalsIgnoreCase(search.getText().strip())))
                 .ifPresent(name -> {
-                    workshop.chosen.set(List.of(name));
                     search.setText("");
-                    list.requestFocusInWindow();
+                    workshop.chosen.set(List.of(name));
+                    showChosen();
+                    grid.requestFocusInWindow();
                 }));
         add(Widgets.heading("Tiles"));
         add(search);
@@ -85,9 +67,9 @@ final class Palette extends JPanel {
         add(actions.captionedButton("tiles.parents"));
         add(actions.button("tiles.rename"));
         add(actions.button("tiles.delete"), "wrap");
-        add(Widgets.scrolling(list), "span, grow, w 0, h 0");
-        workshop.design.bind(design -> refresh());
-        workshop.chosen.onChange(names -> refresh());
+        add(scrolling, "span, grow, w 0, h 0");
+        workshop.design.bind(design -> arrange());
+        workshop.chosen.bind(names -> showChosen());
     }
 
     private void declare(NodeCommands nodes, Actions actions) {
@@ -110,36 +92,37 @@ final class Palette extends JPanel {
 
     /** A right-click outside the selection is about the tile under it. */
     private void aimAt(Point point) {
-        NameLists.at(list, point)
+        grid.nameAt(point)
                 .filter(name -> !workshop.chosen.get().contains(name))
                 .ifPresent(name -> workshop.chosen.set(List.of(name)));
     }
 
-    private void refresh() {
+    /** What a search finds stands in plain rows. */
+    private void arrange() {
         Catalogue catalogue = workshop.catalogue();
         String wanted = search.getText().strip().toLowerCase(Locale.ROOT);
-        List<String> names = Stream.concat(catalogue.tileNames().stream(), catalogue.metaTileNames().stream())
+        shown = Stream.concat(catalogue.tileNames().stream(), catalogue.metaTileNames().stream())
                 .filter(name -> !name.equals(MetaTree.ROOT)
                         && name.toLowerCase(Locale.ROOT).contains(wanted))
                 .toList();
-        refreshing = true;
-        if (!names.equals(shown)) {
-            shown = names;
-            list.setListData(names.toArray(String[]::new));
+        JScrollBar bar = scrolling.getVerticalScrollBar();
+        grid.arrange(shown, wanted.isEmpty(), scrolling.getWidth() - bar.getPreferredSize().width);
+        bar.setUnitIncrement(grid.pitch().height / 2);
+        scrolling.getHorizontalScrollBar().setUnitIncrement(grid.pitch().width / 2);
+    }
+
+    /** Scrolls only if nothing of the choice is in view, so never under a drag. */
+    private void showChosen() {
+        List<String> names = workshop.chosen.get();
+        String summary = names.isEmpty() ? "" : NodeCommands.summary(names);
+        chosen.setText(summary);
+        grid.getAccessibleContext().setAccessibleDescription(summary);
+        scrolling.validate();
+        List<Rectangle> boxes =
+                names.stream().flatMap(name -> grid.pixels(name).stream()).toList();
+        if (!boxes.isEmpty() && isShowing() && boxes.stream().noneMatch(grid.getVisibleRect()::intersects)) {
+            grid.scrollRectToVisible(boxes.get(0));
         }
-        Dimension size = catalogue.tileSize(TILE);
-        list.setFixedCellWidth(size.width + UIScale.scale(6));
-        list.setFixedCellHeight(size.height + UIScale.scale(6));
-        List<String> selected = workshop.chosen.get();
-        if (!list.getSelectedValuesList().equals(selected)) {
-            list.setSelectedIndices(selected.stream()
-                    .mapToInt(names::indexOf)
-                    .filter(index -> index >= 0)
-                    .toArray());
-            list.ensureIndexIsVisible(list.getSelectedIndex());
-        }
-        refreshing = false;
-        chosen.setText(selected.isEmpty() ? "" : NodeCommands.summary(selected));
-        list.repaint();
+        grid.repaint();
     }
 }

@@ -9,6 +9,7 @@ import dev.tilewright.formats.io.Words;
 import dev.tilewright.learn.TileGrid;
 import dev.tilewright.workshop.Design;
 import dev.tilewright.workshop.Tile;
+import dev.tilewright.workshop.sheets.ColorKey;
 import dev.tilewright.workshop.sheets.Intake;
 import dev.tilewright.workshop.sheets.Intake.Fate;
 import dev.tilewright.workshop.sheets.Sheet;
@@ -22,7 +23,6 @@ import java.util.stream.Stream;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.JTextArea;
-import javax.swing.text.DefaultFormatter;
 import net.miginfocom.swing.MigLayout;
 
 /** Asks how a sheet is to be cut, and shows the cut as the numbers change. */
@@ -30,10 +30,12 @@ final class SheetForm {
     private static final int LONGEST = 4096;
 
     private final Design design;
-    private final Sheet sheet;
+    private final Sheet original;
     /** A tile that the design has, whose size new ones must share. */
     private final Optional<Picture> known;
 
+    private final Optional<ColorKey> key;
+    private final Value<Boolean> clearKey;
     private final SheetView view;
     private final JSpinner width;
     private final JSpinner height;
@@ -42,13 +44,20 @@ final class SheetForm {
     private final Value<Boolean> dropEmpty = new Value<>(true);
     private final Value<Boolean> dropDuplicates = new Value<>(true);
     private final JTextArea summary = Widgets.named(Widgets.paragraph(""), "sheet.summary", "What will be added");
+    /** The original, perhaps without its key colour. */
+    private Sheet sheet;
+
     private Optional<Intake> intake = Optional.empty();
 
     /** The tile size starts as the design's, if it has one, and else as guessed. */
     SheetForm(Design design, Sheet sheet, TileGrid guess) {
         this.design = design;
+        original = sheet;
         this.sheet = sheet;
         known = design.tiles().stream().findFirst().map(Tile::picture);
+        key = ColorKey.in(sheet.picture());
+        // Cyan and green may well be meant as paint.
+        clearKey = new Value<>(key.equals(Optional.of(ColorKey.MAGENTA)));
         view = Widgets.named(new SheetView(sheet.picture()), "sheet.view", "The sheet, as it will be cut");
         width = spinner("sheet.width", "Tile width", known.map(Picture::width).orElse(guess.width()), 1);
         height = spinner(
@@ -58,12 +67,7 @@ final class SheetForm {
     }
 
     private static JSpinner spinner(String id, String spoken, int value, int least) {
-        JSpinner spinner = Widgets.spinner(id, spoken, Math.min(value, LONGEST), least, LONGEST);
-        if (spinner.getEditor() instanceof JSpinner.DefaultEditor editor
-                && editor.getTextField().getFormatter() instanceof DefaultFormatter formatter) {
-            formatter.setCommitsOnValidEdit(true);
-        }
-        return spinner;
+        return Widgets.live(Widgets.spinner(id, spoken, Math.min(value, LONGEST), least, LONGEST));
     }
 
     /** The tiles to add, unless the dialog is cancelled or there are none. */
@@ -76,9 +80,18 @@ final class SheetForm {
         }
         fields.add(Widgets.checkBox("sheet.dropEmpty", "Leave out empty tiles", dropEmpty), "span, gaptop 8");
         fields.add(Widgets.checkBox("sheet.dropDuplicates", "Leave out duplicates", dropDuplicates), "span");
+        key.ifPresent(color ->
+                fields.add(Widgets.checkBox("sheet.key", "Make " + color.name() + " transparent", clearKey), "span"));
         fields.add(summary, "span, gaptop 12, width 200!, height 160!");
         dropEmpty.onChange(on -> cut());
-        dropDuplicates.bind(on -> cut());
+        dropDuplicates.onChange(on -> cut());
+        clearKey.bind(on -> {
+            sheet = key.filter(color -> on)
+                    .map(color -> new Sheet(original.name(), original.file(), color.clear(original.picture())))
+                    .orElse(original);
+            view.showPicture(sheet.picture());
+            cut();
+        });
         JPanel form = new JPanel(new MigLayout("insets 0", "[grow, fill]16[]", "[grow, top]"));
         form.add(view, "growy");
         form.add(fields);

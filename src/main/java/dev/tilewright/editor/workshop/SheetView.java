@@ -28,7 +28,7 @@ final class SheetView extends JPanel {
     private static final int SMALLEST_OUTLINED = 5;
 
     private final transient Picture sheet;
-    private final transient BufferedImage image;
+    private transient BufferedImage image;
     private transient TileGrid grid;
     private transient List<Intake.Fate> fates = List.of();
 
@@ -37,6 +37,12 @@ final class SheetView extends JPanel {
         image = Images.of(sheet);
         grid = TileGrid.whole(sheet);
         setPreferredSize(UIScale.scale(new Dimension(580, 480)));
+    }
+
+    /** Shows the sheet in other colours. */
+    void showPicture(Picture recolored) {
+        image = Images.of(recolored);
+        repaint();
     }
 
     /** @param newFates one for each tile of the grid, in reading order, or none if it cannot be cut */

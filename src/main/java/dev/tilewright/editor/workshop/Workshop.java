@@ -40,6 +40,8 @@ public final class Workshop {
     private final Deque<Step> undone = new ArrayDeque<>();
     private final List<Consumer<Place>> revealers = new ArrayList<>();
     private Catalogue catalogue = new Catalogue(design.get());
+    /** The field that made the last step, while it may still add to it. */
+    private Optional<Object> adjusting = Optional.empty();
 
     /** A tile, one {@link Side} of a tile, or a meta-tile. */
     public record Place(String name, int side) {}
@@ -74,6 +76,19 @@ public final class Workshop {
         return true;
     }
 
+    /** As {@link #apply}, but a run of changes to one field, told by {@code equals}, is one step. */
+    void adjust(Object field, String name, UnaryOperator<Design> edit) {
+        boolean goesOn = adjusting.equals(Optional.of(field));
+        int steps = done.size();
+        apply(name, edit);
+        if (done.size() > steps) {
+            if (goesOn) {
+                done.pop();
+            }
+            adjusting = Optional.of(field);
+        }
+    }
+
     void undo() {
         travel(done, undone);
     }
@@ -93,6 +108,7 @@ public final class Workshop {
 
     /** Whoever listens finds only names that the catalogue has. */
     private void show(Design next) {
+        adjusting = Optional.empty();
         catalogue = new Catalogue(next);
         notice.set(Notice.NONE);
         metaTile.set(

@@ -55,7 +55,7 @@ final class Areas {
         return new Finding(
                 Finding.Kind.NO_AREA,
                 quote(name) + " cannot fill an area: none of its tiles may stand "
-                        + Reach.phrase(reach.sidesWithout(open, own)) + " " + quote(tree.name(open)) + ".",
+                        + Reach.phrase(reach.sidesWithout(open, own), quote(tree.name(open))) + ".",
                 cure(own),
                 List.of(name, tree.name(open)));
     }

@@ -31,7 +31,8 @@ public final class Doctor {
                         : Stream.of(
                                         stranded.oneByOne(),
                                         new Islands(tileset.tree(), reach).findings(),
-                                        new Areas(tileset.tree(), reach).findings())
+                                        new Areas(tileset.tree(), reach).findings(),
+                                        new Corners(tileset, reach).findings())
                                 .flatMap(Function.identity());
         return Stream.of(noMap(reach), ofRules, lesson.stream().flatMap(Doctor::nearColors), weightless(tileset))
                 .flatMap(Function.identity())

@@ -22,7 +22,9 @@ public record Finding(Kind kind, String message, String cure, List<String> place
         NEAR_COLORS,
         NO_WEIGHT,
         /** Cannot fill an area, but nothing asks it to: worth knowing, and no mistake. */
-        PART
+        PART,
+        /** Limits the shapes of areas, which may be meant. */
+        NO_CORNER
     }
 
     public Finding {
@@ -34,7 +36,7 @@ public record Finding(Kind kind, String message, String cure, List<String> place
     }
 
     public boolean isWarning() {
-        return kind != Kind.PART;
+        return kind != Kind.PART && kind != Kind.NO_CORNER;
     }
 
     static String quote(String name) {

@@ -73,7 +73,10 @@ final class Reach {
         return IntStream.range(0, Side.FLAT).filter(test).boxed().toList();
     }
 
-    static String phrase(List<Integer> sides) {
-        return sides.stream().map(Side::phrase).collect(Collectors.joining(" or "));
+    /** Such as "above or below it", or "on any side of it". */
+    static String phrase(List<Integer> sides, String tile) {
+        return sides.size() == Side.FLAT
+                ? "on any side of " + tile
+                : sides.stream().map(Side::phrase).collect(Collectors.joining(" or ")) + " " + tile;
     }
 }

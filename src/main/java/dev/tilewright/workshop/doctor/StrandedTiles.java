@@ -55,7 +55,7 @@ final class StrandedTiles {
         return new Finding(
                 Finding.Kind.NO_NEIGHBOUR,
                 subject(terminal) + (never ? " can never be placed" : " fits only at the map's edge")
-                        + ": no rule allows a tile " + Reach.phrase(bare) + " it.",
+                        + ": no rule allows a tile " + Reach.phrase(bare, "it") + ".",
                 cure(name, bare),
                 List.of(name),
                 OptionalInt.of(bare.get(0)));
@@ -86,7 +86,7 @@ final class StrandedTiles {
         return new Finding(
                 Finding.Kind.STRANDED,
                 subject(terminal) + " can never be placed away from the map's edge: nor can any tile that is allowed "
-                        + Reach.phrase(sides) + " it.",
+                        + Reach.phrase(sides, "it") + ".",
                 culprit.equals(name) ? "Allow another neighbour there." : "Cure " + quote(culprit) + " first.",
                 List.of(name),
                 OptionalInt.of(sides.get(0)));

@@ -4,13 +4,13 @@ import static dev.tilewright.editor.shell.EventThread.read;
 
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.editor.workshop.LayerCanvas;
+import dev.tilewright.editor.workshop.PaletteGrid;
 import dev.tilewright.editor.workshop.WorkshopWindow;
 import dev.tilewright.workshop.Design;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.InputEvent;
-import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -106,18 +106,30 @@ final class WorkshopDriver {
 
     /** Clicks a name in the palette. */
     WorkshopDriver choose(String name) {
-        return clickIn("palette", name);
+        editor.click(palette(), inPalette(name));
+        return this;
     }
 
-    /** Selects a run of the palette. */
+    private PaletteGrid palette() {
+        return editor.find("palette", PaletteGrid.class);
+    }
+
+    private Point inPalette(String name) {
+        PaletteGrid palette = palette();
+        return read(() -> {
+            Rectangle box = palette.pixels(name).orElseThrow();
+            palette.scrollRectToVisible(box);
+            return middle(box);
+        });
+    }
+
+    /** Drags a rectangle in the palette. */
     WorkshopDriver choose(String first, String last) {
-        choose(first);
-        editor.robot.keyPress(KeyEvent.VK_SHIFT);
-        try {
-            return choose(last);
-        } finally {
-            editor.robot.keyRelease(KeyEvent.VK_SHIFT);
-        }
+        editor.moveTo(palette(), inPalette(first));
+        editor.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        editor.moveTo(palette(), inPalette(last));
+        editor.endDrag();
+        return this;
     }
 
     WorkshopDriver clickIn(String listName, String name) {
@@ -139,8 +151,8 @@ final class WorkshopDriver {
 
     /** Drags a name from the palette onto a row of the tree. */
     WorkshopDriver dragUnder(String name, String parent) {
-        JList<?> palette = editor.find("palette", JList.class);
-        Point from = itemOf(palette, name);
+        PaletteGrid palette = palette();
+        Point from = inPalette(name);
         editor.moveTo(palette, from);
         editor.robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         editor.moveTo(palette, new Point(from.x + 12, from.y));

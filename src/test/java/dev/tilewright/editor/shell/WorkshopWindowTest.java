@@ -68,6 +68,9 @@ class WorkshopWindowTest extends WindowTest {
         shop.open("root");
         editor.fill("node.patch", "8\n");
         shop.open("land");
+        editor.fill("node.weight", "37.5");
+        assertThat(shop.undo("Weight of land").design().hierarchy().children("root"))
+                .contains(new MetaTile.Child("land", 1));
         editor.fill("node.weight", "12.5");
         editor.fill("node.patch", "8");
         shop.open("forest");

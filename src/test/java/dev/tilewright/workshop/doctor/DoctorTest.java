@@ -10,6 +10,7 @@ import dev.tilewright.testing.Tilesets;
 import dev.tilewright.workshop.doctor.Finding.Kind;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DoctorTest {
@@ -74,6 +75,35 @@ class DoctorTest {
                 .containsExactly(
                         "Allow a neighbour there, or add a transition tile that may stand above \"roof\" and leads on to \"grass\".",
                         "Cure \"roof\" first.");
+    }
+
+    @Test
+    void aShoreWithOnlyOuterCornersLacksTheFourInnerOnes() {
+        String[][] pond = Stream.of(
+                        "g g g g g g g",
+                        "g g g g g g g",
+                        "g nw n n ne g g",
+                        "g w o o e g g",
+                        "g w o o e g g",
+                        "g sw s s se g g",
+                        "g g g g g g g")
+                .map(row -> row.split(" ", -1))
+                .toArray(String[][]::new);
+        TilesetBuilder builder = Tilesets.tiles("g", "o", "n", "e", "s", "w", "nw", "ne", "sw", "se");
+        for (int y = 1; y < pond.length; y++) {
+            for (int x = 1; x < pond[y].length; x++) {
+                builder.add(new Rule(Axis.X, List.of(pond[y][x - 1]), List.of(pond[y][x])));
+                builder.add(new Rule(Axis.Y, List.of(pond[y - 1][x]), List.of(pond[y][x])));
+            }
+        }
+        List<Finding> findings = Doctor.examine(builder.build());
+        assertThat(findings)
+                .noneMatch(Finding::isWarning)
+                .map(Finding::places)
+                .containsExactly(List.of("e", "s"), List.of("e", "n"), List.of("w", "s"), List.of("w", "n"));
+        assertThat(findings.get(3).message())
+                .isEqualTo("\"g\" has no bottom right corner against \"o\":"
+                        + " no tile fits below \"w\" and to the right of \"n\".");
     }
 
     @Test
