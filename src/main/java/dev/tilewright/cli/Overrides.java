@@ -2,7 +2,6 @@ package dev.tilewright.cli;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
-import dev.tilewright.core.edit.Reweighing;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTree;
@@ -16,11 +15,9 @@ import java.util.stream.IntStream;
 
 /** Reads the values of --weight, --patch and --weight-map. Names may themselves hold "/" and "=". */
 final class Overrides {
-    private final MetaTree tree;
     private final Nodes nodes;
 
     Overrides(MetaTree tree) {
-        this.tree = tree;
         nodes = new Nodes(tree);
     }
 
@@ -49,9 +46,7 @@ final class Overrides {
                 if (equals < 0) {
                     throw new BadInputException("write it as NAME=FILE, as in water=coast.png.");
                 }
-                return Reweighing.withWeightMap(
-                        before,
-                        tree,
+                return before.withWeightMap(
                         nodes.node(typed.substring(0, equals)),
                         WeightPng.read(Disk.path(typed.substring(equals + 1)), topology));
             });

@@ -7,6 +7,7 @@ import dev.tilewright.core.rule.Kind;
 import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.rule.Survey;
 import dev.tilewright.core.rule.Tiling;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -21,6 +22,8 @@ import org.roaringbitmap.RoaringBitmap;
  */
 public record Count(List<String> tiles, Unit unit, Range range, Optional<Region> per) implements MapRule {
     private static final int MOST_SOWN = 256;
+    /** Judging a cure takes counting all groups, so more than this many are removed in batches. */
+    private static final int MOST_REMOVALS = 24;
 
     public enum Unit {
         CELLS,
@@ -61,9 +64,7 @@ public record Count(List<String> tiles, Unit unit, Range range, Optional<Region>
         Kind kind = Kind.named(map.tileset(), tiles);
         Flood groups = Flood.along(Links.of(kind, Edges.AUTO, map), map);
         Keeper census = new Census(this, map, kind, groups, per.map(region -> region.flood(map)));
-        return per.isEmpty() && (unit == Unit.CELLS || range.max() == 0)
-                ? new Quota(census, map.topology(), kind, range)
-                : census;
+        return per.isEmpty() && (unit == Unit.CELLS || range.max() == 0) ? new Quota(census, map, kind, range) : census;
     }
 
     private record Census(Count rule, Tiling map, Kind kind, Flood groups, Optional<Flood> regions) implements Keeper {
@@ -75,9 +76,7 @@ public record Count(List<String> tiles, Unit unit, Range range, Optional<Region>
 
         @Override
         public int severity(Survey survey) {
-            return regions(survey)
-                    .mapToInt(region -> Math.abs(shortfall(region)))
-                    .sum();
+            return Keeper.total(regions(survey).mapToInt(region -> Math.abs(shortfall(region))));
         }
 
         private Stream<RoaringBitmap> regions(Survey survey) {
@@ -86,12 +85,18 @@ public record Count(List<String> tiles, Unit unit, Range range, Optional<Region>
         }
 
         private int shortfall(RoaringBitmap region) {
-            int count = rule.unit() == Unit.CELLS
-                    ? (int) region.stream()
+            return rule.range().shortfall(count(region));
+        }
+
+        private int count(RoaringBitmap region) {
+            if (rule.unit() == Unit.GROUPS) {
+                return groups.within(region).groupsAt(region).size();
+            }
+            return regions.isEmpty()
+                    ? map.count(kind)
+                    : (int) region.stream()
                             .filter(cell -> kind.has(map.node(cell)))
-                            .count()
-                    : groups.within(region).groupsAt(region).size();
-            return rule.range().shortfall(count);
+                            .count();
         }
 
         private Stream<Breach> breaches(RoaringBitmap region, Cures cures) {
@@ -117,9 +122,21 @@ public record Count(List<String> tiles, Unit unit, Range range, Optional<Region>
                 return Stream.of(
                         Breach.curedBy(place, -shortfall, cures.shrinking(found, kind, wanted), kind.others()));
             }
-            return cures.survey()
+            int[] surplus = cures.survey()
                     .some(IntStream.range(0, found.size()), -shortfall)
-                    .mapToObj(number -> Bridges.removal(found.get(number), kind));
+                    .toArray();
+            int batches = Math.min(surplus.length, MOST_REMOVALS);
+            return IntStream.range(0, batches)
+                    .mapToObj(batch -> removal(IntStream.range(0, surplus.length)
+                            .filter(at -> at % batches == batch)
+                            .mapToObj(at -> found.get(surplus[at]))
+                            .toList()));
+        }
+
+        private Breach removal(List<int[]> some) {
+            int[] cells = some.stream().flatMapToInt(Arrays::stream).toArray();
+            return Breach.curedBy(
+                    RoaringBitmap.bitmapOfUnordered(cells), some.size(), Arrays.stream(cells), kind.others());
         }
     }
 }

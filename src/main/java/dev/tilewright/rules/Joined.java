@@ -112,16 +112,40 @@ public record Joined(List<String> by, List<String> ends, List<Point> points, Lis
             return breaches;
         }
 
+        /** Floods only the ways that touch the surveyed cells, since no filling of those can change the others. */
         @Override
         public int severity(Survey survey) {
-            List<int[]> groups = groups();
-            boolean noGoal = groups.size() > 1 && groups.get(0).length == 0;
+            int places = map.count(end)
+                    + (int) points.stream()
+                            .filter(cell -> isOnWay(cell) && !end.has(map.node(cell)))
+                            .count();
+            int placesElsewhere = places;
+            int apart = 0;
+            for (int[] group : Flood.along(links, map).groupsAt(survey.cells())) {
+                int placesHere = (int) Arrays.stream(group)
+                        .filter(cell -> end.has(map.node(cell)) || points.contains(cell))
+                        .count();
+                placesElsewhere -= placesHere;
+                apart += placesHere > 0 && !reachesGoal(group) ? 1 : 0;
+            }
+            int unjoined = goal.isPresent()
+                    ? apart + (places > 0 && map.count(goal.get()) == 0 ? 1 : 0)
+                    : Math.max(0, apart - (placesElsewhere > 0 ? 0 : 1));
             // A misplaced point weighs more than one that is cut off, so that placing it is a gain.
-            return 2 * (int) misplaced().count() + Math.max(0, groups.size() - (noGoal ? 0 : 1));
+            return 2 * (int) misplaced().count() + unjoined;
+        }
+
+        private boolean reachesGoal(int[] group) {
+            return goal.isPresent()
+                    && Arrays.stream(group).anyMatch(cell -> goal.get().has(map.node(cell)));
+        }
+
+        private boolean isOnWay(int cell) {
+            return links.kind().has(map.node(cell));
         }
 
         private IntStream misplaced() {
-            return points.stream().filter(cell -> !links.kind().has(map.node(cell)));
+            return points.stream().filter(cell -> !isOnWay(cell));
         }
 
         /** Those that should be one, the largest first; or first all that holds a goal, as if it were one. */

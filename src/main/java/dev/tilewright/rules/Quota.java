@@ -1,13 +1,13 @@
 package dev.tilewright.rules;
 
-import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.Board;
 import dev.tilewright.core.rule.Breach;
 import dev.tilewright.core.rule.Keeper;
 import dev.tilewright.core.rule.Kind;
 import dev.tilewright.core.rule.Survey;
-import java.util.BitSet;
+import dev.tilewright.core.rule.Tiling;
 import java.util.List;
+import org.roaringbitmap.RoaringBitmap;
 
 /**
  * Holds the search to a count of cells once few are left to fill. Held to it from the start, the first rows would use up
@@ -17,18 +17,20 @@ final class Quota implements Keeper {
     private static final int FEW_CELLS = 600;
 
     private final Keeper judge;
-    private final Topology topology;
+    private final Tiling map;
     private final Kind kind;
     private final Range range;
-    private final BitSet sure = new BitSet();
-    private final BitSet open = new BitSet();
-    private int sureCount;
-    private int openCount;
+    /** The cells that were unfinished when counting began, and those of them that must or merely may be of the kind. */
+    private final RoaringBitmap followed = new RoaringBitmap();
+
+    private final RoaringBitmap sure = new RoaringBitmap();
+    private final RoaringBitmap open = new RoaringBitmap();
+    private int finishedCount;
     private boolean counting;
 
-    Quota(Keeper judge, Topology topology, Kind kind, Range range) {
+    Quota(Keeper judge, Tiling map, Kind kind, Range range) {
         this.judge = judge;
-        this.topology = topology;
+        this.map = map;
         this.kind = kind;
         this.range = range;
     }
@@ -49,7 +51,12 @@ final class Quota implements Keeper {
         if (!counting && !board.isFresh()) {
             return true;
         }
-        topology.cells().forEach((int cell) -> recount(cell, board));
+        followed.clear();
+        sure.clear();
+        open.clear();
+        finishedCount = map.count(kind);
+        board.unfinished().filter(map.topology()::contains).forEach(followed::add);
+        followed.forEach((int cell) -> recount(cell, board));
         return isWithinReach() && (!counting || settleOpenCells(board));
     }
 
@@ -70,27 +77,36 @@ final class Quota implements Keeper {
 
     /** Whether the cell counts otherwise than it did. */
     private boolean recount(int cell, Board board) {
+        if (!followed.contains(cell)) {
+            return false;
+        }
         boolean isSure = board.must(cell, kind);
-        boolean isOpen = !isSure && board.may(cell, kind);
-        int surer = Boolean.compare(isSure, sure.get(cell));
-        int opener = Boolean.compare(isOpen, open.get(cell));
-        sureCount += surer;
-        openCount += opener;
-        sure.set(cell, isSure);
-        open.set(cell, isOpen);
-        return surer != 0 || opener != 0;
+        boolean sureChanged = note(sure, cell, isSure);
+        return note(open, cell, !isSure && board.may(cell, kind)) || sureChanged;
+    }
+
+    private static boolean note(RoaringBitmap cells, int cell, boolean member) {
+        return member ? cells.checkedAdd(cell) : cells.checkedRemove(cell);
+    }
+
+    private int least() {
+        return finishedCount + sure.getCardinality();
+    }
+
+    private int most() {
+        return least() + open.getCardinality();
     }
 
     private boolean isWithinReach() {
-        return sureCount <= range.max() && sureCount + openCount >= range.min();
+        return least() <= range.max() && most() >= range.min();
     }
 
     /** At either bound, all open cells must go one way. One that has gone the other already is yet to be heard of. */
     private boolean settleOpenCells(Board board) {
-        if (sureCount < range.max() && sureCount + openCount > range.min()) {
+        if (least() < range.max() && most() > range.min()) {
             return true;
         }
-        Kind forced = sureCount == range.max() ? kind.others() : kind;
+        Kind forced = least() == range.max() ? kind.others() : kind;
         return open.stream().allMatch(cell -> board.keep(cell, forced));
     }
 }

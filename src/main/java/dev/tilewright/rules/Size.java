@@ -5,6 +5,7 @@ import dev.tilewright.core.rule.Breach;
 import dev.tilewright.core.rule.Keeper;
 import dev.tilewright.core.rule.Kind;
 import dev.tilewright.core.rule.MapRule;
+import dev.tilewright.core.rule.Survey;
 import dev.tilewright.core.rule.Tiling;
 import java.util.Arrays;
 import java.util.List;
@@ -38,10 +39,21 @@ public record Size(Region region, Range range) implements MapRule {
     public Keeper keeper(Tiling map) {
         Flood flood = region.flood(map);
         Kind kind = Kind.named(map.tileset(), List.of(region.name()));
-        return survey -> flood.groupsAt(survey.cells()).stream()
-                .filter(group -> range.shortfall(group.length) != 0)
-                .map(group -> breach(group, flood, kind, new Cures(map, survey)))
-                .toList();
+        return new Keeper() {
+            @Override
+            public List<Breach> breaches(Survey survey) {
+                return flood.groupsAt(survey.cells()).stream()
+                        .filter(group -> range.shortfall(group.length) != 0)
+                        .map(group -> breach(group, flood, kind, new Cures(map, survey)))
+                        .toList();
+            }
+
+            @Override
+            public int severity(Survey survey) {
+                return Keeper.total(flood.groupsAt(survey.cells()).stream()
+                        .mapToInt(group -> Math.abs(range.shortfall(group.length))));
+            }
+        };
     }
 
     private Breach breach(int[] group, Flood flood, Kind kind, Cures cures) {

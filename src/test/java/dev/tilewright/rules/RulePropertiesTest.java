@@ -173,6 +173,23 @@ class RulePropertiesTest {
                         && map.groups(map.cells("ab")).size() <= 1);
     }
 
+    @Property(seed = "14", tries = 16)
+    void aProofNamesEveryRuleThatItNeeds(@ForAll long seed) {
+        Tileset tileset = Tilesets.unruled("a", "b").build();
+        List<MapRule> rules = List.of(new Apart(A, A, 2), Count.ofCells("a", Range.exactly(3)));
+        Topology grid = Topology.flat(3 + (int) (seed & 1), 2);
+        int root = tileset.tree().root();
+        TileMap start = TileMap.painted(
+                tileset, grid, Settings.of(tileset, seed).withRules(rules), cell -> cell == (seed >> 1 & 7) ? 0 : root);
+
+        assertThat(Maps.complete(start, Order.AUTO).outcome())
+                .isInstanceOfSatisfying(
+                        Outcome.Broken.class,
+                        broken -> assertThat(broken.reason())
+                                .startsWith("No map exists")
+                                .contains(rules.get(0).sentence(), rules.get(1).sentence()));
+    }
+
     private static Range range(long seed, int bound) {
         Dice dice = new Dice(~seed);
         int min = dice.below(bound);

@@ -1,11 +1,9 @@
 package dev.tilewright.core.edit;
 
-import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.generate.WeightMap;
 import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Rings;
 import dev.tilewright.core.grid.Topology;
-import dev.tilewright.core.tiles.MetaTree;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Changes a node's weight map in some cells, and has what was generated there generated again. */
@@ -19,21 +17,13 @@ public record Reweighing(int node, RoaringBitmap cells, Level level) implements 
         int at(int cell, int old);
     }
 
-    /** The settings with a weight map for the node, in whatever scope it lies. */
-    public static Settings withWeightMap(Settings settings, MetaTree tree, int node, WeightMap map) {
-        Settings changed = settings;
-        for (int namesake : tree.clones().namesakes(node).toArray()) {
-            changed = changed.withWeightMap(namesake, map);
-        }
-        return changed;
-    }
-
     @Override
     public Report applyTo(Draft draft) {
         Topology topology = draft.wave().topology();
-        WeightMap old = draft.settings().weightMap(node).orElseGet(() -> WeightMap.neutral(topology));
+        int original = draft.wave().tileset().tree().clones().original(node);
+        WeightMap old = draft.settings().weightMap(original).orElseGet(() -> WeightMap.neutral(topology));
         WeightMap changed = old.with(cells, cell -> level.at(cell, old.level(cell)));
-        draft.setSettings(withWeightMap(draft.settings(), draft.wave().tileset().tree(), node, changed));
+        draft.setSettings(draft.settings().withWeightMap(original, changed));
 
         Rings rings = new Rings(topology, Cells.where(cells, cell -> changed.level(cell) != old.level(cell)));
         draft.release(rings.within(MARGIN));

@@ -128,7 +128,10 @@ public final class Translation {
     /** The settings with the other tileset's weights, but for those that the designer changed. Mixes keep their numbers. */
     public Settings settings(Settings settings) {
         Map<Integer, WeightMap> weightMaps = new HashMap<>();
-        settings.weightMaps().forEach((node, map) -> namesakesOf(node).forEach(other -> weightMaps.put(other, map)));
+        settings.weightMaps()
+                .forEach((node, map) ->
+                        weightMaps.put(from.tree().clones().isClone(node) ? NONE : namesakes[node], map));
+        weightMaps.remove(NONE);
         return new Settings(
                 settings.seed(),
                 settings.rolls(),
@@ -136,10 +139,6 @@ public final class Translation {
                 settings.mixes().stream().map(this::byOtherEdges).toList(),
                 weightMaps,
                 rules(settings.rules()));
-    }
-
-    private IntStream namesakesOf(int node) {
-        return namesakes[node] == NONE ? IntStream.empty() : to.tree().clones().namesakes(namesakes[node]);
     }
 
     private Weights weights(Weights tuned) {

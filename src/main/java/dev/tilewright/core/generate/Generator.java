@@ -2,9 +2,7 @@ package dev.tilewright.core.generate;
 
 import dev.tilewright.core.Chance;
 import dev.tilewright.core.grid.Topology;
-import dev.tilewright.core.rule.Keeper;
 import dev.tilewright.core.rule.Survey;
-import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Fence;
@@ -28,13 +26,6 @@ public final class Generator {
     /** Unfinished cells this near a part also get their patches, or the part's edge would dictate them. */
     private static final int PATCH_MARGIN = 4;
 
-    /** A cell is wide open with over two fifths of all terminals, within these bounds. Lower ones cost contradictions. */
-    private static final int NEVER_WIDE = 12;
-
-    private static final int ALWAYS_WIDE = 26;
-    /** Patches settle whole meta-tiles side by side, and those must be heard. */
-    private static final int WIDE_AMONG_PATCHES = 80;
-
     /** After so many attempts the rules no longer guide the search, but are left to mending. */
     private static final int GUIDED_ATTEMPTS = 2;
 
@@ -45,8 +36,12 @@ public final class Generator {
     private final Propagator propagator;
     private final Chooser chooser;
     private final Area area;
-    private final Rulebook rulebook;
+    private final Choices choices;
     private final Watch watch;
+    private final Rulebook rulebook;
+    /** One for each attempt. */
+    private final List<Integer> blockSides;
+
     private final long seed;
     private @Nullable Mender mender;
     /** Only a run that made the whole map may throw it away. */
@@ -69,57 +64,35 @@ public final class Generator {
         this.propagator = new Propagator(wave);
         this.chooser = new Chooser(wave, settings, job);
         this.area = new Area(wave, job.cells());
-        this.rulebook = new Rulebook(wave, settings.rules());
-        this.watch = new Watch(wave, propagator);
+        this.choices = new Choices(wave);
+        this.watch = new Watch(wave, propagator, choices);
+        this.rulebook = new Rulebook(wave, settings.rules(), watch, choices);
+        this.blockSides = job.order().blockSides(wave.tileset(), wave.topology());
         this.seed = Chance.mix(settings.seed(), job.roll());
-        this.mayTurnStrict = job.isWholeMap() && !wave.hasGenerated();
+        this.mayTurnStrict = job.isWholeMap() && choices.areNone();
         beginAttempt();
     }
 
     private void beginAttempt() {
-        int side = job.order().blockSides(wave.tileset(), wave.topology()).get(attempt);
+        int side = blockSides.get(attempt);
         CellOrder order = side == 1
                 ? new ScanlineOrder(area)
                 : new EntropyOrder(area, chooser, new Blocks(wave.topology(), side));
         patchPass = new PatchPass(wave, propagator, chooser, area.widened(PATCH_MARGIN), watch);
-        search = new Search(wave, propagator, chooser, order, watch);
-        repair = new Repair(wave, job.scope());
+        search = new Search(wave, propagator, chooser, order, watch, choices);
+        repair = new Repair(wave.topology(), choices, rulebook, job.scope());
         unfinishedAtStart = wave.unfinishedCount();
         mostFinished = 0;
-        exhaustive = patchPass.isDone() && !wave.hasGenerated();
-        consultRules();
+        exhaustive = patchPass.isDone() && choices.areNone();
+        if (attempt < GUIDED_ATTEMPTS) {
+            rulebook.guide(search, area);
+        } else {
+            watch.end();
+        }
         raiseFences();
         // Coming to rest afterwards may take releasing cells anywhere.
         if (attempt == 0 && job.isWholeMap()) {
-            skipWideCells();
-        }
-    }
-
-    private void consultRules() {
-        if (rulebook.keepers().isEmpty()) {
-            return;
-        }
-        List<Keeper> guides = attempt < GUIDED_ATTEMPTS ? rulebook.keepers() : List.of();
-        for (Watch.Refusal refusal : search.watch(guides, area.cells())) {
-            if (!wave.hasGenerated()) {
-                rulebook.disproved(involvedWith(refusal.keeper()), refusal.cell());
-            }
-        }
-    }
-
-    private List<Keeper> involvedWith(@Nullable Keeper culprit) {
-        return rulebook.keepers().stream()
-                .filter(keeper -> keeper.equals(culprit) || watch.isInvolved(keeper))
-                .toList();
-    }
-
-    private void skipWideCells() {
-        int terminals = wave.tileset().tree().terminalCount();
-        int widest = patchPass.isDone()
-                ? Math.max(NEVER_WIDE, Math.min(ALWAYS_WIDE, terminals * 2 / 5))
-                : WIDE_AMONG_PATCHES;
-        if (widest < terminals) {
-            propagator.skipCellsWiderThan(widest);
+            WideCells.skip(propagator, wave.tileset().tree().terminalCount(), !patchPass.isDone());
         }
     }
 
@@ -182,7 +155,7 @@ public final class Generator {
             return solved();
         }
         RoaringBitmap scope = job.scope() == null ? wave.topology().cells() : job.scope();
-        mender = new Mender(wave, rulebook.keepers(), search, new Survey(scope, seed, 0), this::afterRelease);
+        mender = new Mender(wave, rulebook, search, choices, new Survey(scope, seed, 0), this::afterRelease);
         return null;
     }
 
@@ -202,9 +175,6 @@ public final class Generator {
             startOver();
             return null;
         }
-        if (!wave.hasGenerated()) {
-            rulebook.disproved(List.of(left.keeper()), left.breach().place().first());
-        }
         return rulebook.broken(left);
     }
 
@@ -216,18 +186,17 @@ public final class Generator {
         int trouble = search.trouble();
         String place = wave.topology().describe(trouble);
         if (status == Search.Status.EXHAUSTED && exhaustive && !search.forgot()) {
-            if (attempt >= GUIDED_ATTEMPTS || involvedWith(null).isEmpty()) {
+            if (attempt >= GUIDED_ATTEMPTS || !rulebook.hasRuledOutAnything()) {
                 return new Outcome.Impossible(
                         trouble, "No map exists: every way of filling in around " + place + " breaks a rule.");
             }
             // The designer is better served by a map on which to see the broken rule than by none.
-            rulebook.disproved(involvedWith(null), Topology.NONE);
+            rulebook.noteExhaustion();
             attempt = GUIDED_ATTEMPTS;
             startOver();
         } else if (isWorthRepairing()) {
             release(repair.around(trouble));
-        } else if (++attempt
-                < job.order().blockSides(wave.tileset(), wave.topology()).size()) {
+        } else if (++attempt < blockSides.size()) {
             startOver();
         } else {
             return new Outcome.GaveUp(
@@ -244,10 +213,10 @@ public final class Generator {
 
     private void release(Repair.Plan plan) {
         search.release(plan.cells(), plan.patience());
-        exhaustive = !wave.hasGenerated();
+        exhaustive = choices.areNone();
         afterRelease(plan.cells());
         if (!watch.listening().isEmpty()) {
-            search.watch(watch.listening(), wave.hasGenerated() ? plan.cells() : area.cells());
+            search.watch(watch.listening(), choices.areNone() ? area.cells() : plan.cells());
         }
     }
 
@@ -260,12 +229,11 @@ public final class Generator {
     private void startOver() {
         stop();
         earlierContradictions += search.contradictions();
-        Paths paths = wave.tileset().paths();
         RoaringBitmap cells = area.cells();
         if (job.scope() != null) {
             cells.and(job.scope());
         }
-        new Depropagator(wave, propagator).restore(cells, cell -> Cell.released(wave.state(cell), paths));
+        new Depropagator(wave, propagator).restore(cells, choices::stateWithout);
         chooser.reshuffle();
         beginAttempt();
     }

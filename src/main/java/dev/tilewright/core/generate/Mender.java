@@ -1,6 +1,5 @@
 package dev.tilewright.core.generate;
 
-import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Rings;
 import dev.tilewright.core.rule.Breach;
 import dev.tilewright.core.rule.Keeper;
@@ -37,10 +36,17 @@ final class Mender {
     private static final int LEAST_BUDGET = 100_000;
 
     private static final int BUDGET_PER_CELL = 16;
+    /** Cells that keepers may read in all, likewise. Judging a small window can take them through the whole map. */
+    private static final long LEAST_READS = 200_000_000;
+
+    private static final long READS_PER_CELL = 1000;
 
     private final Wave wave;
     private final List<Keeper> keepers;
+    private final Rulebook rulebook;
+    private final long lastRead;
     private final Search search;
+    private final Choices choices;
     private final Consumer<RoaringBitmap> afterRelease;
     private final Blocks neighbourhoods;
     private final Map<Integer, Integer> tries = new HashMap<>();
@@ -64,10 +70,21 @@ final class Mender {
     }
 
     /** @param survey of the cells that may change */
-    Mender(Wave wave, List<Keeper> keepers, Search search, Survey survey, Consumer<RoaringBitmap> afterRelease) {
+    Mender(
+            Wave wave,
+            Rulebook rulebook,
+            Search search,
+            Choices choices,
+            Survey survey,
+            Consumer<RoaringBitmap> afterRelease) {
         this.wave = wave;
-        this.keepers = keepers;
+        this.keepers = rulebook.keepers();
+        this.rulebook = rulebook;
+        this.lastRead = rulebook.reads()
+                + LEAST_READS
+                + READS_PER_CELL * wave.topology().size();
         this.search = search;
+        this.choices = choices;
         this.survey = survey;
         this.afterRelease = afterRelease;
         this.neighbourhoods = new Blocks(wave.topology(), NEIGHBOURHOOD);
@@ -84,7 +101,7 @@ final class Mender {
             }
             return true;
         }
-        if (waiting.isEmpty() || budget < 0) {
+        if (waiting.isEmpty() || isSpent()) {
             return beginRound();
         }
         beginTrial(waiting.remove().breach());
@@ -115,7 +132,11 @@ final class Mender {
                 .orElse(null);
         return waiting.stream().anyMatch(found -> !found.breach().site().isEmpty())
                 && staleRounds < PATIENCE
-                && budget >= 0;
+                && !isSpent();
+    }
+
+    private boolean isSpent() {
+        return budget < 0 || rulebook.reads() > lastRead;
     }
 
     private void beginTrial(Breach breach) {
@@ -127,11 +148,9 @@ final class Mender {
         int margin = Math.min(WIDEST_MARGIN, 1 + tried);
         Rings rings = new Rings(wave.topology(), site);
         RoaringBitmap reach = rings.within(margin);
-        keepers.forEach(keeper -> keeper.addLinked(reach));
+        rulebook.addLinked(reach);
         reach.and(survey.cells());
-        RoaringBitmap window = Cells.where(
-                reach,
-                cell -> Cell.isReleasable(wave.state(cell), wave.tileset().paths()));
+        RoaringBitmap window = choices.among(reach);
         if (window.isEmpty()) {
             return;
         }

@@ -35,12 +35,12 @@ final class PatchPass {
     private boolean done;
 
     PatchPass(Wave wave, Propagator propagator, Chooser chooser, Area area, Watch watch) {
-        this.watch = watch;
         this.wave = wave;
         this.paths = wave.tileset().paths();
         this.propagator = propagator;
         this.chooser = chooser;
         this.area = area;
+        this.watch = watch;
         this.paintedFirst = wave.hasPaint();
         this.done = IntStream.range(0, wave.tileset().tree().nodeCount()).noneMatch(chooser::hasPatches);
     }

@@ -1,10 +1,7 @@
 package dev.tilewright.core.generate;
 
 import dev.tilewright.core.Limits;
-import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Topology;
-import dev.tilewright.core.wave.Cell;
-import dev.tilewright.core.wave.Wave;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +13,8 @@ final class Repair {
     private static final double GROWTH = 1.35;
     private static final int MOST_PATIENCE = 1 << 14;
 
-    private final Wave wave;
+    private final Choices choices;
+    private final Rulebook rulebook;
     private final Topology topology;
     private final Blocks neighbourhoods;
     private final @Nullable RoaringBitmap scope;
@@ -26,9 +24,10 @@ final class Repair {
     /** What to release, and how many decisions the search may then take back before it asks again. */
     record Plan(RoaringBitmap cells, int patience) {}
 
-    Repair(Wave wave, @Nullable RoaringBitmap scope) {
-        this.wave = wave;
-        this.topology = wave.topology();
+    Repair(Topology topology, Choices choices, Rulebook rulebook, @Nullable RoaringBitmap scope) {
+        this.choices = choices;
+        this.rulebook = rulebook;
+        this.topology = topology;
         this.neighbourhoods = new Blocks(topology, NEIGHBOURHOOD);
         this.scope = scope;
     }
@@ -41,16 +40,12 @@ final class Repair {
                         neighbourhoods.of(trouble), 2.0, (last, unused) -> Math.min(Limits.CELLS, last * GROWTH))
                 .intValue();
         RoaringBitmap cells = topology.box(x, y, z, radius);
+        rulebook.addLinked(cells);
         if (scope != null) {
             cells.and(scope);
         }
         // Once there is no more to release, only a longer search can help.
         int spare = radius / Math.max(topology.width(), Math.max(topology.height(), topology.depth()));
-        return new Plan(
-                Cells.where(
-                        cells,
-                        cell -> Cell.isReleasable(
-                                wave.state(cell), wave.tileset().paths())),
-                (int) Math.min(MOST_PATIENCE, 8 + radius + 64L * spare * spare));
+        return new Plan(choices.among(cells), (int) Math.min(MOST_PATIENCE, 8 + radius + 64L * spare * spare));
     }
 }

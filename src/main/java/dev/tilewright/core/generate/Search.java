@@ -3,8 +3,6 @@ package dev.tilewright.core.generate;
 import dev.tilewright.core.IntList;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.Keeper;
-import dev.tilewright.core.tiles.Paths;
-import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Domains;
 import dev.tilewright.core.wave.Propagator;
@@ -36,6 +34,7 @@ final class Search {
     private final Chooser chooser;
     private final CellOrder order;
     private final Watch watch;
+    private final Choices choices;
     /** Triples of a mark, a cell and the node chosen there. */
     private final IntList decisions = new IntList();
 
@@ -54,13 +53,14 @@ final class Search {
     private int contradictions;
     private boolean forgot;
 
-    Search(Wave wave, Propagator propagator, Chooser chooser, CellOrder order, Watch watch) {
-        this.watch = watch;
+    Search(Wave wave, Propagator propagator, Chooser chooser, CellOrder order, Watch watch, Choices choices) {
         this.wave = wave;
         this.propagator = propagator;
         this.depropagator = new Depropagator(wave, propagator);
         this.chooser = chooser;
         this.order = order;
+        this.watch = watch;
+        this.choices = choices;
     }
 
     Status step() {
@@ -178,14 +178,13 @@ final class Search {
     /** Drops what was generated in these cells and goes on from there, with a new budget. */
     void release(RoaringBitmap cells, int newPatience) {
         commit();
-        Paths paths = wave.tileset().paths();
-        cells.forEach((int cell) -> wave.setState(cell, Cell.released(wave.state(cell), paths)));
+        cells.forEach((int cell) -> wave.setState(cell, choices.stateWithout(cell)));
         banned.or(cells);
-        if (wave.hasGenerated()) {
+        if (choices.areNone()) {
+            reopenAll(); // What follows may be a proof, so nothing may be missing.
+        } else {
             unreached.or(depropagator.reopenNearby(banned));
             afterReopening();
-        } else {
-            reopenAll(); // What follows may be a proof, so nothing may be missing.
         }
         patience = newPatience;
         forgot = false;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param rolls how often a part of the map was regenerated, so that each time gives something new
  * @param mixes the weights, by edge, that some strokes carry in place of the map's; see {@link Cell#mix}
- * @param weightMaps by node; none is neutral throughout
+ * @param weightMaps by node, an original standing for its clones; none is neutral throughout
  * @param rules all that hold on the map, those that came with its tileset included
  */
 public record Settings(
@@ -108,6 +108,7 @@ public record Settings(
     /** What the weight maps do together. */
     Bias bias(MetaTree tree) {
         return weightMaps.entrySet().stream()
+                .filter(map -> !tree.clones().isClone(map.getKey())) // A saved map may hold copies for them.
                 .map(map -> map.getValue().toward(map.getKey(), tree, weights))
                 .reduce(Bias.NONE, Bias::times);
     }

@@ -12,9 +12,11 @@ import dev.tilewright.core.wave.Wave;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Tells the keepers of a run's rules of every change to the wave, and lets them narrow it. */
@@ -24,14 +26,17 @@ final class Watch implements Board {
 
     private final Wave wave;
     private final Propagator propagator;
+    private final Choices choices;
     private final List<Keeper> listening = new ArrayList<>();
     private final RoaringBitmap pruned = new RoaringBitmap();
     private final IntList rewound = new IntList();
-    private final Set<Keeper> involved = new HashSet<>();
+    /** By identity: a keeper may be a record, whose hash would cover all its changing state. */
+    private final Set<Keeper> involved = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Watch(Wave wave, Propagator propagator) {
+    Watch(Wave wave, Propagator propagator, Choices choices) {
         this.wave = wave;
         this.propagator = propagator;
+        this.choices = choices;
     }
 
     /** A keeper whose rule is beyond help, and where that showed; {@link Topology#NONE} if nowhere in particular. */
@@ -48,13 +53,17 @@ final class Watch implements Board {
             boolean began = keeper.begin(this);
             if (!began || !cells.stream().allMatch(cell -> tell(keeper, cell)) || !tellAllSince(mark)) {
                 refusals.add(new Refusal(keeper, began ? propagator.conflict() : Topology.NONE));
-                listening.remove(keeper);
+                listening.remove(listening.size() - 1);
                 rewindTo(mark);
             } else if (wave.mark() > mark) {
                 involved.add(keeper);
             }
         }
         return refusals;
+    }
+
+    void end() {
+        listening.clear();
     }
 
     List<Keeper> listening() {
@@ -155,7 +164,12 @@ final class Watch implements Board {
     }
 
     @Override
+    public IntStream unfinished() {
+        return wave.unfinished();
+    }
+
+    @Override
     public boolean isFresh() {
-        return !wave.hasGenerated();
+        return choices.areNone();
     }
 }

@@ -73,17 +73,18 @@ public final class WeightMap {
     }
 
     /**
-     * The bias by which this map favours a node. Each edge on the way to it is scaled as far as it leads there, so more pine
+     * The bias by which this map favours a node, in whatever scope it lies. Each edge on the way to it is scaled as far as it leads there, so more pine
      * brings more forest with it, while no pine leaves the forest its other trees.
      */
     Bias toward(int node, MetaTree tree, Weights weights) {
+        int original = tree.clones().original(node);
         double[] leadsThere = new double[tree.nodeCount()];
         for (int each : tree.bottomUp()) {
             double total = tree.edges(each).mapToDouble(weights::edge).sum();
             double there = tree.edges(each)
                     .mapToDouble(edge -> weights.edge(edge) * leadsThere[tree.child(edge)])
                     .sum();
-            leadsThere[each] = each == node ? 1 : total == 0 ? 0 : there / total;
+            leadsThere[each] = tree.clones().original(each) == original ? 1 : total == 0 ? 0 : there / total;
         }
         return (cell, edge) -> 1 + leadsThere[tree.child(edge)] * (factor(cell) - 1);
     }

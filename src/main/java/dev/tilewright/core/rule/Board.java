@@ -1,6 +1,7 @@
 package dev.tilewright.core.rule;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** What is still possible in each cell while a map is generated, and the means to rule some of it out. */
 public interface Board {
@@ -20,6 +21,8 @@ public interface Board {
     }
 
     int unfinishedCount();
+
+    IntStream unfinished();
 
     /** Whether nothing is generated yet, so that what fails now fails for good. */
     boolean isFresh();

@@ -1,6 +1,7 @@
 package dev.tilewright.core.rule;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -14,7 +15,12 @@ public interface Keeper {
 
     /** How badly the rule is broken, good for comparing two fillings of the surveyed cells. */
     default int severity(Survey survey) {
-        return breaches(survey).stream().mapToInt(Breach::severity).sum();
+        return total(breaches(survey).stream().mapToInt(Breach::severity));
+    }
+
+    /** Adds severities up without overflowing. */
+    static int total(IntStream severities) {
+        return (int) Math.min(Integer.MAX_VALUE, severities.asLongStream().sum());
     }
 
     /** Called before cells are generated, each time that some were released. False if the rule cannot be met from here. */

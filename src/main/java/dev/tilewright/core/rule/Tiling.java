@@ -24,6 +24,12 @@ public interface Tiling {
         return tileset().paths().start(path(cell));
     }
 
+    /** How many finished cells are of this kind. */
+    default int count(Kind kind) {
+        return (int)
+                topology().cells().stream().filter(cell -> kind.has(node(cell))).count();
+    }
+
     /** Whether generating the cell again could give it a tile of this kind, going by its paint and lock alone. */
     default boolean couldHold(int cell, Kind kind) {
         return kind.canComeFrom(isLocked(cell) ? node(cell) : painted(cell));

@@ -2,10 +2,12 @@ package dev.tilewright.core.wave;
 
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Kind;
 import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.tiles.Tileset;
+import java.util.stream.IntStream;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -31,10 +33,14 @@ public final class Wave implements Tiling {
     private final CellFlags changed;
     private final CellFlags queued;
 
+    /** By terminal, the cells that are finished with it. */
+    private final int[] finishedCounts;
+
     private int unfinishedCount;
     private int paintedCount;
     private int releasableCount;
     private int fencedCount;
+    private int unfinishedLocks;
     private Runnable beforeCommit = () -> {};
 
     /** A blank wave, not yet propagated. */
@@ -56,6 +62,7 @@ public final class Wave implements Tiling {
 
         this.states = new int[topology.size()];
         this.cellDomains = new CellDomains(tileset, topology.size(), scheme, domains);
+        this.finishedCounts = new int[tileset.tree().terminalCount()];
         this.trail = new Trail(cellDomains);
         this.unfinished = new CellFlags(topology.size());
         this.changed = new CellFlags(topology.size());
@@ -138,12 +145,23 @@ public final class Wave implements Tiling {
         return paths.start(path(cell));
     }
 
+    @Override
+    public int count(Kind kind) {
+        return kind.terminals().stream()
+                .map(terminal -> finishedCounts[terminal])
+                .sum();
+    }
+
     public boolean hasPaint() {
         return paintedCount > 0;
     }
 
     public boolean hasFences() {
         return fencedCount > 0;
+    }
+
+    public boolean hasUnfinishedLocks() {
+        return unfinishedLocks > 0;
     }
 
     /** Whether any unlocked cell holds a choice of the generator's. */
@@ -158,6 +176,10 @@ public final class Wave implements Tiling {
     /** The first unfinished cell at or after this one, or {@link Topology#NONE}. */
     public int nextUnfinished(int from) {
         return unfinished.next(from);
+    }
+
+    public IntStream unfinished() {
+        return IntStream.iterate(nextUnfinished(0), cell -> cell != Topology.NONE, cell -> nextUnfinished(cell + 1));
     }
 
     public int unfinishedCount() {
@@ -215,9 +237,9 @@ public final class Wave implements Tiling {
 
     private void write(int cell, int state) {
         if (state != states[cell]) {
-            count(cell, -1);
+            tally(cell, -1);
             states[cell] = state;
-            count(cell, 1);
+            tally(cell, 1);
             if (tileset.tree().isTerminal(node(cell))) {
                 unfinished.clear(cell);
             } else {
@@ -226,9 +248,15 @@ public final class Wave implements Tiling {
         }
     }
 
-    private void count(int cell, int by) {
+    private void tally(int cell, int by) {
         MetaTree tree = tileset.tree();
-        unfinishedCount += tree.isTerminal(node(cell)) ? 0 : by;
+        int node = node(cell);
+        if (tree.isTerminal(node)) {
+            finishedCounts[node] += by;
+        } else {
+            unfinishedCount += by;
+            unfinishedLocks += isLocked(cell) ? by : 0;
+        }
         paintedCount += painted(cell) == tree.root() ? 0 : by;
         fencedCount += Cell.isFenced(states[cell]) ? by : 0;
         releasableCount += Cell.isReleasable(states[cell], paths) ? by : 0;

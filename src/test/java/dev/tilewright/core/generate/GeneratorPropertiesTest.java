@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tilewright.core.edit.Completion;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Domains;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
@@ -39,6 +40,17 @@ class GeneratorPropertiesTest {
             assertThat(completion.outcome()).isInstanceOf(Outcome.Impossible.class);
             assertThat(completion.map()).isSameAs(start);
         }
+    }
+
+    @Property(seed = "4", tries = 1500)
+    void lockingUnfinishedCellsChangesNoOutcome(@ForAll long seed, @ForAll Order order) {
+        Dice dice = new Dice(seed);
+        TileMap blank = Maps.blank(dice.tileset(2 + dice.below(9)), dice.topology(5), seed);
+        TileMap locked = TileMap.of(
+                blank.tileset(), blank.topology(), blank.settings(), cell -> Cell.withLock(Cell.BLANK, true));
+
+        assertThat(Maps.complete(locked, order).outcome())
+                .isEqualTo(Maps.complete(blank, order).outcome());
     }
 
     @Property(seed = "2", tries = 400)
