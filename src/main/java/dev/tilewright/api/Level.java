@@ -18,7 +18,11 @@ import dev.tilewright.formats.Exports;
 import dev.tilewright.formats.PictureOptions;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
+import dev.tilewright.formats.objects.ObjectsJson;
 import dev.tilewright.formats.rules.MapRuleSyntax;
+import dev.tilewright.objects.MapObject;
+import dev.tilewright.objects.ObjectLayer;
+import dev.tilewright.objects.Shortfalls;
 import dev.tilewright.rules.Connected;
 import dev.tilewright.rules.Count;
 import dev.tilewright.rules.Edging;
@@ -29,6 +33,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -210,6 +215,34 @@ public final class Level {
         int wanted = tiles.node(name);
         int node = node(x, y);
         return tileset.tree().isTerminal(node) && tileset.tree().liesUnder(node, wanted);
+    }
+
+    /**
+     * Asks for the kinds of object in a JSON file, in place of any that the level had. The next {@link #generate} places
+     * them. Returns this level.
+     *
+     * @throws TilewrightException if the file cannot be read or is faulty
+     */
+    public Level loadObjects(Path file) {
+        settings = settings.withOverlay(TilewrightException.translating(() -> ObjectsJson.read(file, tileset)));
+        return this;
+    }
+
+    /** The objects on the level, as it was opened or last generated. */
+    public List<LevelObject> objects() {
+        return ObjectLayer.of(settings).on(topology).stream()
+                .map(each -> new LevelObject(
+                        each.id(),
+                        each.kind(),
+                        each.at().x(),
+                        each.at().y(),
+                        each.anchor() == MapObject.FREE ? OptionalInt.empty() : OptionalInt.of(each.anchor())))
+                .toList();
+    }
+
+    /** A sentence for each kind of object that is too few or misplaced; none if all is as asked. */
+    public List<String> objectShortfalls() {
+        return Shortfalls.of(ObjectLayer.of(settings), tileset);
     }
 
     private int node(int x, int y) {

@@ -52,6 +52,9 @@ final class GenerateCommand implements Runnable {
     @Mixin
     MapOptions map = new MapOptions();
 
+    @Mixin
+    ObjectOptions objects = new ObjectOptions();
+
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same map (default: 1).")
     String seed = "1";
 
@@ -91,7 +94,7 @@ final class GenerateCommand implements Runnable {
         Order cellOrder = parseOrder();
         double seconds = parseTimeLimit();
         int cores = Disk.naming("--threads", () -> (int) Numbers.whole(threads, 1, MOST_THREADS));
-        TileMap start = map.start(source.tileset(), first);
+        TileMap start = objects.addTo(map.start(source.tileset(), first));
         int atOnce = Math.min(Math.min(maps, cores), mapsThatFit(start));
         Solver solver = new Solver(cellOrder, seconds, cores / atOnce);
         IntFunction<String> suffix = number -> maps == 1 ? "" : "-" + (first + number);
@@ -105,6 +108,8 @@ final class GenerateCommand implements Runnable {
                     return cancelled.getAsBoolean();
                 });
                 outputs.stage(new Document(result.map()), suffix.apply(number), progress, staging);
+                objects.warnings(result.map())
+                        .forEach(line -> progress.print(spec.commandLine().getErr(), line));
                 return result.stats();
             };
             InOrder.run(maps, atOnce, makeMap, line -> {

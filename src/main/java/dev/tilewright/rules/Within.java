@@ -1,6 +1,5 @@
 package dev.tilewright.rules;
 
-import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.Board;
 import dev.tilewright.core.rule.Breach;
@@ -29,12 +28,7 @@ public record Within(Zone zone, MapRule rule) implements MapRule {
 
     @Override
     public Within movedBy(int dx, int dy) {
-        Zone moved = zone instanceof Zone.Drawn drawn
-                ? new Zone.Drawn(drawn.boxes().stream()
-                        .map(box -> new Box(box.x() + dx, box.y() + dy, box.width(), box.height()))
-                        .toList())
-                : zone;
-        return new Within(moved, rule.movedBy(dx, dy));
+        return new Within(zone.movedBy(dx, dy), rule.movedBy(dx, dy));
     }
 
     @Override

@@ -17,6 +17,11 @@ public sealed interface Zone {
     /** Completes "The rule holds …". */
     String phrase();
 
+    /** The same part of a map that was moved by so many cells. */
+    default Zone movedBy(int dx, int dy) {
+        return this;
+    }
+
     /** Wherever this tile or meta-tile is painted. */
     record Painted(String name) implements Zone {
         @Override
@@ -63,6 +68,13 @@ public sealed interface Zone {
             return RoaringBitmap.or(IntStream.range(0, topology.depth())
                     .mapToObj(z -> RoaringBitmap.addOffset(ground, topology.cell(0, 0, z)))
                     .iterator());
+        }
+
+        @Override
+        public Drawn movedBy(int dx, int dy) {
+            return new Drawn(boxes.stream()
+                    .map(box -> new Box(box.x() + dx, box.y() + dy, box.width(), box.height()))
+                    .toList());
         }
 
         @Override

@@ -3,8 +3,10 @@ package dev.tilewright.core.edit;
 import dev.tilewright.core.generate.Generator;
 import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Outcome;
+import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.MapRule;
+import dev.tilewright.core.rule.Overlay;
 import dev.tilewright.core.rule.Survey;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Propagator;
@@ -21,6 +23,16 @@ public record Completion(Outcome outcome, TileMap map) {
 
     /** The same on at most this many threads, any of which may ask {@code cancelled}. The map does not depend on it. */
     public static Completion of(TileMap start, Job job, int threads, BooleanSupplier cancelled) {
+        Completion tiled = tiled(start, job, threads, cancelled);
+        Settings settings = tiled.map().settings();
+        if (!(tiled.outcome() instanceof Outcome.Solved)) {
+            return tiled;
+        }
+        Overlay fitted = settings.overlay().fittedTo(tiled.map(), settings.seed());
+        return new Completion(tiled.outcome(), tiled.map().withSettings(settings.withOverlay(fitted)));
+    }
+
+    private static Completion tiled(TileMap start, Job job, int threads, BooleanSupplier cancelled) {
         if (!Plots.suit(start, job)) {
             return undivided(start, job, cancelled);
         }

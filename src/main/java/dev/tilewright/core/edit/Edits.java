@@ -1,6 +1,8 @@
 package dev.tilewright.core.edit;
 
+import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.rule.MapRule;
+import dev.tilewright.core.rule.Overlay;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The edits that need no class of their own. Painting is a {@link Stroke}, resizing a {@link Resize}. */
@@ -86,6 +89,11 @@ public final class Edits {
             draft.setSettings(draft.settings().rolledAgain(1));
             draft.mend();
         });
+    }
+
+    /** Sets what stands on the tiles, given the settings at that time. */
+    public static Edit overlay(Function<Settings, Overlay> overlay) {
+        return quietly(draft -> draft.setSettings(draft.settings().withOverlay(overlay.apply(draft.settings()))));
     }
 
     public static Edit takeSnapshot(String name) {

@@ -20,6 +20,7 @@ public record Resize(Topology topology, int dx, int dy) implements Edit {
         weightMaps.values().removeIf(WeightMap::isNeutral);
         Settings settings = old.settings()
                 .withWeightMaps(weightMaps)
+                .withOverlay(old.settings().overlay().movedBy(dx, dy))
                 .withRules(old.settings().rules().stream()
                         .map(rule -> rule.movedBy(dx, dy))
                         .toList());

@@ -20,6 +20,7 @@ public final class Session {
     private final Draft draft;
     private final History history;
     private final Winder winder;
+    private final Follower follower = new Follower();
     private final RoaringBitmap changed = new RoaringBitmap();
     private Wave watched;
     private Chronicle chronicle;
@@ -56,6 +57,7 @@ public final class Session {
         interrupt();
         draft.dry();
         history.begin(name);
+        follower.startStep();
         stepHasRipples = false;
     }
 
@@ -71,6 +73,7 @@ public final class Session {
             Report report = chronicle.during(Chronicle.Mode.EDITING, () -> edit.applyTo(draft));
             // A snapshot of a halted map must not set the generator off on it.
             halted &= !draft.snapshots().equals(snapshots);
+            follower.follow(draft);
             return report;
         } catch (RuntimeException | OutOfMemoryError e) {
             recover();
@@ -222,6 +225,7 @@ public final class Session {
             interrupt();
             draft.dropRefill();
             owesMending &= refilling;
+            follower.follow(draft);
         }
         if (!(outcome.orElse(null) instanceof Outcome.Failure failure)) {
             return Optional.empty();

@@ -138,7 +138,8 @@ public final class Translation {
                 weights(settings.weights()),
                 settings.mixes().stream().map(this::byOtherEdges).toList(),
                 weightMaps,
-                rules(settings.rules()));
+                rules(settings.rules()),
+                settings.overlay());
     }
 
     private Weights weights(Weights tuned) {

@@ -2,6 +2,7 @@ package dev.tilewright.core.generate;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.rule.MapRule;
+import dev.tilewright.core.rule.Overlay;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  * @param mixes the weights, by edge, that some strokes carry in place of the map's; see {@link Cell#mix}
  * @param weightMaps by node, an original standing for its clones; none is neutral throughout
  * @param rules all that hold on the map, those that came with its tileset included
+ * @param overlay what stands on the tiles; it does not steer, but goes wherever the settings go
  */
 public record Settings(
         long seed,
@@ -28,7 +30,8 @@ public record Settings(
         Weights weights,
         List<Map<Integer, Double>> mixes,
         Map<Integer, WeightMap> weightMaps,
-        List<MapRule> rules) {
+        List<MapRule> rules,
+        Overlay overlay) {
     public Settings {
         rules = List.copyOf(rules);
         mixes = mixes.stream().map(Map::copyOf).toList();
@@ -36,7 +39,7 @@ public record Settings(
     }
 
     public Settings(long seed, int rolls, Weights weights, List<Map<Integer, Double>> mixes) {
-        this(seed, rolls, weights, mixes, Map.of(), List.of());
+        this(seed, rolls, weights, mixes, Map.of(), List.of(), Overlay.NONE);
     }
 
     public static Settings of(Tileset tileset, long seed) {
@@ -49,19 +52,24 @@ public record Settings(
     }
 
     public Settings withRules(List<MapRule> newRules) {
-        return new Settings(seed, rolls, weights, mixes, weightMaps, newRules);
+        return new Settings(seed, rolls, weights, mixes, weightMaps, newRules, overlay);
+    }
+
+    public Settings withOverlay(Overlay newOverlay) {
+        return new Settings(seed, rolls, weights, mixes, weightMaps, rules, newOverlay);
     }
 
     public Settings withSeed(long newSeed) {
-        return new Settings(newSeed, rolls, weights, mixes, weightMaps, rules);
+        return new Settings(
+                newSeed, rolls, weights, mixes, weightMaps, rules, newSeed == seed ? overlay : overlay.released());
     }
 
     public Settings withWeights(Weights newWeights) {
-        return new Settings(seed, rolls, newWeights, mixes, weightMaps, rules);
+        return new Settings(seed, rolls, newWeights, mixes, weightMaps, rules, overlay);
     }
 
     public Settings rolledAgain(int times) {
-        return new Settings(seed, rolls + times, weights, mixes, weightMaps, rules);
+        return new Settings(seed, rolls + times, weights, mixes, weightMaps, rules, overlay);
     }
 
     /** These settings with the mix among theirs. */
@@ -78,7 +86,8 @@ public record Settings(
                 weights,
                 Stream.concat(mixes.stream(), Stream.of(mix)).toList(),
                 weightMaps,
-                rules);
+                rules,
+                overlay);
     }
 
     /** The number that cells know a mix by; 0 for the empty one. */
@@ -102,7 +111,7 @@ public record Settings(
     }
 
     public Settings withWeightMaps(Map<Integer, WeightMap> maps) {
-        return new Settings(seed, rolls, weights, mixes, maps, rules);
+        return new Settings(seed, rolls, weights, mixes, maps, rules, overlay);
     }
 
     /** What the weight maps do together. */

@@ -41,6 +41,8 @@ final class Layers {
         add(new GridLayer(map), toggle("grid", "Grid", false));
         add(new MaskLayer(map, bench.selection), toggle("masks", "Selection and Locks", true));
         add(new RuleLayer(map, bench.ruleMarks), new Value<>(true));
+        add(new MarkerLayer(map, () -> tools.current.get().id().equals("objects")), toggle("objects", "Objects", true));
+        tools.current.onChange(tool -> repaint.run());
         add(new ExplanationLayer(map, bench.explanation), new Value<>(true));
         add(new FeedbackLayer(bench.feedback), toggle("feedback", "Brush Feedback", true));
 

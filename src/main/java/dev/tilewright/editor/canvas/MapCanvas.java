@@ -146,6 +146,7 @@ public final class MapCanvas extends JPanel {
                 || before.height() != map.topology().height()) {
             fit();
         } else if (change.isNewGrid()
+                || !change.before().settings().overlay().equals(map.settings().overlay())
                 || !change.before()
                         .settings()
                         .weightMaps()

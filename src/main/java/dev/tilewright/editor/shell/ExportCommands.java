@@ -14,6 +14,7 @@ import dev.tilewright.formats.Exports;
 import dev.tilewright.formats.PictureOptions;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.render.MapPainter;
+import dev.tilewright.render.ObjectPainter;
 import dev.tilewright.render.Timelapse;
 import java.awt.Component;
 import javax.swing.JLabel;
@@ -110,10 +111,14 @@ final class ExportCommands {
         TileMap map = bench.map.map();
         Box box =
                 Box.around(map.topology(), selection.isEmpty() ? map.topology().cells() : selection);
-        Background.run(window, "Copying the picture", progress -> new MapPainter(map).image(box), image -> {
-            window.getToolkit().getSystemClipboard().setContents(new ImageTransfer(image), null);
-            bench.notice.set(
-                    Notice.info("Copied a picture of " + image.getWidth() + " × " + image.getHeight() + " pixels."));
-        });
+        Background.run(
+                window,
+                "Copying the picture",
+                progress -> new ObjectPainter(map).onto(new MapPainter(map).image(box), box),
+                image -> {
+                    window.getToolkit().getSystemClipboard().setContents(new ImageTransfer(image), null);
+                    bench.notice.set(Notice.info(
+                            "Copied a picture of " + image.getWidth() + " × " + image.getHeight() + " pixels."));
+                });
     }
 }

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.editor.canvas.MapCanvas;
 import dev.tilewright.editor.examples.ExamplesPanel;
 import dev.tilewright.editor.examples.Teaching;
+import dev.tilewright.editor.objects.ObjectsPanel;
 import dev.tilewright.editor.panels.FuturesPanel;
 import dev.tilewright.editor.panels.InspectorPanel;
 import dev.tilewright.editor.panels.SnapshotsPanel;
@@ -64,6 +65,8 @@ final class MainWindow {
         dock.offer("panel.rules", "Rules", new RulesPanel(bench, tools, actions, canvas::reveal).component())
                 .keys("menu J")
                 .hint("Promises about the whole map, such as that it can be walked from end to end.");
+        dock.offer("panel.objects", "Objects", new ObjectsPanel(bench, tools, actions, dialogs).component())
+                .hint("Scatters chests, keys and the like over the map.");
         layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), centre, dock.tabs);
         FileCommands files = new FileCommands(frame, bench, file, dialogs, canvas::fit);
         files.declare(actions);

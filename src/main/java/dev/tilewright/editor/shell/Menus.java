@@ -31,13 +31,13 @@ final class Menus extends CommandBar {
         menu(
                 "T&ools",
                 tools
-                        + " - brush.larger brush.smaller brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
+                        + " tool.objects - brush.larger brush.smaller brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
         menu("&View", """
                 view.zoomIn view.zoomOut view.actualSize view.fit view.tiled - view.tiles view.unfinished view.painted
-                view.entropy view.weights view.reach view.grid view.masks view.feedback view.preview - view.replay - view.dark""");
+                view.entropy view.weights view.reach view.grid view.masks view.objects view.feedback view.preview - view.replay - view.dark""");
         menu("&Map", """
                 generator.run generator.pause generator.step - timeline.mark timeline.back timeline.forward -
-                map.regenerate map.reseed map.clear - map.resize map.seamless - panel.rules rules.mend -
+                map.regenerate map.reseed map.clear - map.resize map.seamless - panel.rules rules.mend - panel.objects objects.reroll -
                 snapshot.take snapshot.restore snapshot.compare""");
         menu(
                 "&Tileset",

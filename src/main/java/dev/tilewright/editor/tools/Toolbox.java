@@ -192,7 +192,8 @@ public final class Toolbox {
                 .hint("What you paint does not spill out of the stroke.");
     }
 
-    private void add(String id, String name, String key, Tool tool, String help, Option... options) {
+    /** Also for panels that bring a tool of their own. */
+    public void add(String id, String name, String key, Tool tool, String help, Option... options) {
         declare(new Entry(id, tool, Set.of(options), help), name, key);
     }
 

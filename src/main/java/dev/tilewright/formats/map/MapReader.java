@@ -16,6 +16,7 @@ import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.io.Nodes;
 import dev.tilewright.formats.json.Json;
+import dev.tilewright.formats.objects.ObjectsJson;
 import dev.tilewright.formats.rules.MapRuleSyntax;
 import dev.tilewright.formats.tileset.TilesetReader;
 import java.util.EnumSet;
@@ -43,6 +44,7 @@ final class MapReader {
                     "mixes",
                     MapRuleSyntax.KEY,
                     "weightMaps",
+                    "objects",
                     "cells",
                     "states"));
     private static final Names AXES =
@@ -106,7 +108,10 @@ final class MapReader {
     private TileMap map(Json written) {
         Json object = written.withKeys(MAP_KEYS);
         Topology grid = grid(object);
-        Settings settings = new SettingsJson(tileset).read(object).withWeightMaps(weightMaps(object, grid));
+        Settings settings = new SettingsJson(tileset)
+                .read(object)
+                .withWeightMaps(weightMaps(object, grid))
+                .withOverlay(ObjectsJson.read(object, archive));
         StateJson stateJson = new StateJson(tileset);
         int[] states = object.get("states").items().stream()
                 .mapToInt(state -> stateJson.read(state, settings.mixes().size()))

@@ -10,6 +10,7 @@ import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.json.JsonText;
+import dev.tilewright.formats.objects.ObjectsJson;
 import dev.tilewright.formats.tileset.TilesetWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -65,6 +66,7 @@ final class MapWriter {
         object.put("wrap", topology.wrapped().stream().map(Axis::name).sorted().toList());
         object.putAll(new SettingsJson(map.tileset()).write(map.settings()));
         object.put("weightMaps", writeWeightMaps(map, number));
+        ObjectsJson.write(map.settings().overlay(), object);
         object.put("cells", cells);
         object.put(
                 "states",

@@ -2,10 +2,12 @@ package dev.tilewright.formats.png;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.render.MapPainter;
+import dev.tilewright.render.ObjectPainter;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
@@ -30,7 +32,14 @@ public final class MapPng {
                 (long) topology.width() * tileset.tileWidth(), tileset.tileHeight(), topology.height(), scale);
         mapFile.ifPresent(png::carrying);
         MapPainter painter = new MapPainter(map);
-        png.drawnIn(painter::colors);
-        return out -> png.write(out, (row, pixels) -> painter.paint(0, row, topology.width(), 1, pixels), progress);
+        ObjectPainter objects = new ObjectPainter(map);
+        if (objects.isEmpty()) {
+            png.drawnIn(painter::colors);
+        }
+        PngOutput.Strips rows = (row, pixels) -> {
+            painter.paint(0, row, topology.width(), 1, pixels);
+            objects.paint(new Box(0, row, topology.width(), 1), pixels);
+        };
+        return out -> png.write(out, rows, progress);
     }
 }

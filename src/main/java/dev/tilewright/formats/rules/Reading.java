@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads the values that rules are made of from one rule's object. {@link Writing} is its inverse. */
-record Reading(Json json, Names tiles) {
+public record Reading(Json json, Names tiles) {
     boolean has(String key) {
         return json.find(key).isPresent();
     }
@@ -50,7 +50,7 @@ record Reading(Json json, Names tiles) {
         return word.blaming(() -> Words.parse(text, type));
     }
 
-    Range range() {
+    public Range range() {
         if (has("exactly") == (has("min") || has("max"))) {
             throw json.error("give \"min\", \"max\" or both, or else \"exactly\".");
         }
@@ -75,7 +75,7 @@ record Reading(Json json, Names tiles) {
         return json.itemsOf("points").stream().map(Reading::point).toList();
     }
 
-    private static Point point(Json written) {
+    public static Point point(Json written) {
         List<Json> at = written.isList() ? written.items() : List.of();
         if (at.size() != 2 && at.size() != 3) {
             throw written.error("expected a point as [x, y], or [x, y, floor].");
@@ -83,7 +83,7 @@ record Reading(Json json, Names tiles) {
         return new Point(place(at.get(0)), place(at.get(1)), at.size() == 3 ? place(at.get(2)) : 0);
     }
 
-    Zone zone() {
+    public Zone zone() {
         if (has("painted") == has("rectangles")) {
             throw json.error("give either \"painted\" or \"rectangles\".");
         }

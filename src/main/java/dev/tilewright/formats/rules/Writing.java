@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 
 /** Builds one rule's object as a person would write it, without what goes without saying. */
-record Writing(Map<String, Object> object) {
+public record Writing(Map<String, Object> object) {
     Writing(String kind) {
         this(JsonText.object(MapRuleSyntax.KIND, kind));
     }
 
-    Writing put(String key, Object value) {
+    public Writing put(String key, Object value) {
         object.put(key, value);
         return this;
     }
 
-    Writing names(String key, List<String> names) {
+    public Writing names(String key, List<String> names) {
         return names.isEmpty() ? this : put(key, names.size() == 1 ? names.get(0) : names);
     }
 
@@ -28,7 +28,7 @@ record Writing(Map<String, Object> object) {
         return word.equals(usual) ? this : put(key, Words.of(word));
     }
 
-    Writing range(Range range) {
+    public Writing range(Range range) {
         if (range.min() == range.max()) {
             return put("exactly", range.min());
         }
@@ -49,7 +49,7 @@ record Writing(Map<String, Object> object) {
         return points.isEmpty() ? this : put("points", written);
     }
 
-    Writing zone(Zone zone) {
+    public Writing zone(Zone zone) {
         if (zone instanceof Zone.Painted painted) {
             return put("painted", painted.name());
         }

@@ -126,6 +126,7 @@ public final class TiledExport {
             write(newLayer(slot), layering.gids(List.of(slot)), box);
             progress.accept((host.layers().size() + lacking.indexOf(slot)) / count);
         }
+        new ObjectGroup(root, map, host.isInfinite() ? box : host.bounds()).write();
         progress.accept(1);
     }
 

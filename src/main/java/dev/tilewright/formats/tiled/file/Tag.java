@@ -169,6 +169,10 @@ public final class Tag {
         return this;
     }
 
+    public void remove(Tag child) {
+        content.remove(child);
+    }
+
     public String text() {
         return content.stream()
                 .filter(String.class::isInstance)

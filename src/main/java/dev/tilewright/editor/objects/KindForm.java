@@ -1,0 +1,110 @@
+package dev.tilewright.editor.objects;
+
+import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.editor.state.Workbench;
+import dev.tilewright.editor.widgets.Choosers;
+import dev.tilewright.editor.widgets.Dialogs;
+import dev.tilewright.editor.widgets.Widgets;
+import dev.tilewright.objects.Kinds;
+import dev.tilewright.objects.Link;
+import dev.tilewright.objects.ObjectKind;
+import dev.tilewright.objects.ObjectLayer;
+import dev.tilewright.rules.Range;
+import java.awt.Component;
+import java.awt.Window;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
+
+/** The dialog in which a kind of object is described. */
+final class KindForm {
+    private final JPanel panel =
+            new JPanel(new MigLayout("insets 0, wrap 2, gapy 8, hidemode 3", "[right]10[grow, fill]"));
+    private final JTextField name;
+    private final MarkerField marker;
+    private final RangeField count;
+    private final TileChoice on;
+    private final RegionField region;
+    private final JComboBox<String> anchor = Widgets.named(new JComboBox<>(), "kind.link", "Linked to");
+    private final RangeField distance;
+    private final TileChoice walking;
+
+    KindForm(Workbench bench, Choosers files, ObjectKind kind) {
+        Tileset tileset = bench.map.tileset();
+        Link link = kind.link().orElse(new Link("", new Range(3, 10), List.of()));
+        name = Widgets.named(new JTextField(kind.name()), "kind.name", "Name");
+        marker = new MarkerField(kind.marker(), files);
+        count = new RangeField("kind.count", "How many", kind.count(), Kinds.MOST_OBJECTS);
+        on = new TileChoice("kind.on", "Stands on", "Any tile", tileset, kind.on());
+        region = new RegionField(bench, kind.region());
+        distance = new RangeField("kind.distance", "Distance", link.distance(), 9999);
+        walking = new TileChoice("kind.walking", "Walking over", "No: in a straight line", tileset, link.walking());
+        JLabel each = Widgets.label("");
+        count.panel.add(each);
+        distance.panel.add(Widgets.label("cells"));
+        row("Name", name);
+        row("Marker", marker.panel);
+        row("Stands on", on.panel);
+        row("Region", region.panel);
+        row("Linked to", anchor);
+        row("How many", count.panel);
+        List<JComponent> linkRows = List.of(
+                row("Distance", distance.panel), distance.panel, row("Walking over", walking.panel), walking.panel);
+        anchor.setRenderer(Widgets.plain(new DefaultListCellRenderer()));
+        anchor.addActionListener(event -> {
+            boolean linked = anchor.getSelectedIndex() > 0;
+            each.setText(linked ? "for each " + anchor.getSelectedItem() : "on the map");
+            linkRows.forEach(part -> part.setVisible(linked));
+            repack(panel);
+        });
+        anchor.addItem("No other object");
+        ObjectLayer.of(bench.map.settings()).kinds().all().stream()
+                .map(ObjectKind::name)
+                .filter(other -> !other.equals(kind.name()))
+                .forEach(anchor::addItem);
+        anchor.setSelectedItem(link.to());
+    }
+
+    private JLabel row(String title, JComponent field) {
+        JLabel label = Widgets.label(title);
+        panel.add(label);
+        panel.add(field);
+        return label;
+    }
+
+    /** Fits the dialog to a part that has grown or shrunk. */
+    static void repack(JComponent part) {
+        part.revalidate();
+        part.repaint();
+        Optional.ofNullable(SwingUtilities.getWindowAncestor(part)).ifPresent(Window::pack);
+    }
+
+    /** Shows the form until it is cancelled, or {@code take} accepts what it says. Nothing typed is lost on a complaint. */
+    void show(Component owner, String title, String confirm, Consumer<ObjectKind> take) {
+        while (Dialogs.form(owner, title, panel, confirm)) {
+            try {
+                take.accept(kind());
+                return;
+            } catch (BadInputException e) {
+                Dialogs.error(owner, title, String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private ObjectKind kind() {
+        Optional<Link> link = anchor.getSelectedIndex() > 0
+                ? Optional.of(new Link(String.valueOf(anchor.getSelectedItem()), distance.range(), walking.chosen()))
+                : Optional.empty();
+        return new ObjectKind(
+                name.getText().strip(), marker.marker.get(), count.range(), on.chosen(), region.region(), link);
+    }
+}
