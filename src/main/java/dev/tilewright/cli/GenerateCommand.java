@@ -94,7 +94,9 @@ final class GenerateCommand implements Runnable {
         Order cellOrder = parseOrder();
         double seconds = parseTimeLimit();
         int cores = Disk.naming("--threads", () -> (int) Numbers.whole(threads, 1, MOST_THREADS));
-        TileMap start = objects.addTo(map.start(source.tileset(), first));
+        TileMap start = objects.addTo(source.recipe()
+                .map(recipe -> map.start(recipe, first))
+                .orElseGet(() -> map.start(source.tileset(), first)));
         int atOnce = Math.min(Math.min(maps, cores), mapsThatFit(start));
         Solver solver = new Solver(cellOrder, seconds, cores / atOnce);
         IntFunction<String> suffix = number -> maps == 1 ? "" : "-" + (first + number);

@@ -11,6 +11,8 @@ import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.sketch.Sketch;
+import dev.tilewright.layers.LayeredMap;
+import dev.tilewright.layers.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +31,7 @@ final class MapOptions {
     @Option(
             names = "--size",
             paramLabel = "WxH",
-            description = "In cells; WxHxD for several floors (default: the sketch's size, else 64x48).")
+            description = "In cells; WxHxD for several floors (default: the sketch's or recipe's size, else 64x48).")
     @Nullable
     String size;
 
@@ -67,17 +69,26 @@ final class MapOptions {
     RuleOptions rules = new RuleOptions();
 
     TileMap start(Tileset tileset, long seed) {
-        TileMap map = painted(tileset, seed);
+        return start(tileset, Topology.flat(USUAL_WIDTH, USUAL_HEIGHT), seed);
+    }
+
+    /** The options apply to the recipe's ground. */
+    TileMap start(Recipe recipe, long seed) {
+        return LayeredMap.over(recipe, start(recipe.ground(), Topology.flat(recipe.width(), recipe.height()), seed));
+    }
+
+    private TileMap start(Tileset tileset, Topology usual, long seed) {
+        TileMap map = painted(tileset, usual, seed);
         return map.withSettings(
                 new Overrides(tileset.tree()).withWeightMaps(map.settings(), map.topology(), weightMaps));
     }
 
-    private TileMap painted(Tileset tileset, long seed) {
+    private TileMap painted(Tileset tileset, Topology usual, long seed) {
         Settings settings = Settings.of(tileset, seed)
                 .withRules(rules.rules(tileset))
                 .withWeights(overridden(tileset.tree(), tileset.tree().weights()));
         if (sketch == null) {
-            return TileMap.blank(tileset, topology(tileset, Topology.flat(USUAL_WIDTH, USUAL_HEIGHT)), settings);
+            return TileMap.blank(tileset, topology(tileset, usual), settings);
         }
         Sketch drawn = Sketch.read(Disk.path(sketch), tileset);
         Topology topology = topology(tileset, drawn.topology());

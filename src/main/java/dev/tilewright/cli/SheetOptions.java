@@ -3,6 +3,7 @@ package dev.tilewright.cli;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.Recipes;
 import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.hswfc.HswfcFolders;
 import dev.tilewright.formats.io.Disk;
@@ -60,7 +61,8 @@ final class SheetOptions {
 
     private static boolean isFolderOfTiles(String source) {
         Path folder = Disk.path(source);
-        return !Sources.bundledNames().contains(Names.fold(source))
+        return !Sources.isBundled(source)
+                && !Recipes.bundledNames().contains(Names.fold(source))
                 && Files.isDirectory(folder)
                 && !SheetPng.filesIn(folder).isEmpty()
                 && !HswfcFolders.recognises(folder);

@@ -6,6 +6,7 @@ import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.formats.json.JsonText;
+import dev.tilewright.layers.LayeredMap;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -33,6 +34,7 @@ record Solver(Order order, double secondsEach, int threadsEach) {
         stats.put("cells", start.topology().cells().getCardinality());
         stats.put("solveMillis", BigDecimal.valueOf(micros, 3));
         stats.put("repairs", ((Outcome.Solved) completion.outcome()).repairs());
+        LayeredMap.of(completion.map().settings()).ifPresent(layers -> stats.put("fallbacks", layers.fallbacks()));
         return new Result(completion.map(), JsonText.line(stats));
     }
 

@@ -1,7 +1,11 @@
 package dev.tilewright.cli;
 
+import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.Recipes;
+import dev.tilewright.layers.Recipe;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -11,7 +15,7 @@ final class SourceOptions {
             index = "0",
             paramLabel = "SOURCE",
             description =
-                    "A bundled name (overworld, dungeon), a tileset (.json), a saved map (.twmap), an example picture (.png), or a file of Gumin's, Tiled, LDtk or HSWFC.")
+                    "A bundled name (overworld, dungeon), a recipe (world, crypt), a tileset or recipe file (.json), a saved map (.twmap), an example picture (.png), or a file of Gumin's, Tiled, LDtk or HSWFC.")
     String source = "";
 
     @Mixin
@@ -19,5 +23,14 @@ final class SourceOptions {
 
     Tileset tileset() {
         return options.tileset(List.of(source));
+    }
+
+    /** The recipe, if the source is one. */
+    Optional<Recipe> recipe() {
+        Optional<Recipe> recipe = Recipes.find(source);
+        if (recipe.isPresent() && !options.isUnused()) {
+            throw new BadInputException("a recipe states the options of each of its tilesets itself.").in(source);
+        }
+        return recipe;
     }
 }

@@ -141,6 +141,10 @@ final class TilesetOptions {
         return Disk.naming(String.join(", ", sources), () -> Learner.learn(complete));
     }
 
+    boolean isUnused() {
+        return subset == null && changes.isEmpty() && turnings.isEmpty() && examples.isUnused();
+    }
+
     /** Of the options for learning, only the transforms mean something for loose tiles. */
     private Set<Flips> turnsOfTiles() {
         Lesson blank = Lesson.ofMaps("tiles", List.of());

@@ -12,6 +12,7 @@ import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.ldtk.LdtkReader;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.png.ExamplePng;
+import dev.tilewright.formats.recipe.RecipeSyntax;
 import dev.tilewright.formats.tiled.TiledImport;
 import dev.tilewright.formats.tileset.TilesetReader;
 import dev.tilewright.learn.Cutter;
@@ -31,6 +32,9 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Loads a tileset from whatever a user may name as its source. Every failure is a {@link BadInputException}. */
 public final class Sources {
     private static final List<String> BUNDLED = List.of("overworld", "dungeon");
+    /** For recipes to name. They are see-through, and make no map by themselves. */
+    private static final List<String> DECORATIONS = List.of("wildlife", "relics");
+
     private static final String RESOURCES = "/dev/tilewright/tilesets/";
     /** Tilesets are immutable, so each bundled one is read once. */
     private static final Map<String, Tileset> READ = new ConcurrentHashMap<>();
@@ -41,6 +45,15 @@ public final class Sources {
         return BUNDLED.stream()
                 .filter(name -> Sources.class.getResource(RESOURCES + name + ".json") != null)
                 .toList();
+    }
+
+    public static List<String> decorationNames() {
+        return DECORATIONS;
+    }
+
+    /** Whether the word names a tileset that comes with Tilewright. */
+    public static boolean isBundled(String word) {
+        return BUNDLED.contains(Names.fold(word)) || DECORATIONS.contains(Names.fold(word));
     }
 
     /** Of the files that can be sources, in lower case and without the dot. */
@@ -65,7 +78,7 @@ public final class Sources {
         };
     }
 
-    /** A bundled tileset by its name, or else the one in a file. */
+    /** A bundled tileset by its name, or else the one in a file. A recipe stands for the tileset of its ground. */
     public static Tileset tileset(String nameOrPath) {
         return tileset(nameOrPath, Optional.empty());
     }
@@ -73,11 +86,12 @@ public final class Sources {
     /** As {@link #tileset(String)}, or a subset of a Gumin tileset. */
     public static Tileset tileset(String nameOrPath, Optional<String> subset) {
         String name = Names.fold(nameOrPath);
-        if (!bundledNames().contains(name)) {
+        boolean isRecipe = Recipes.bundledNames().contains(name);
+        if (!isRecipe && !isBundled(name)) {
             return tileset(Disk.path(nameOrPath), subset);
         }
         refuseSubset(name, subset);
-        return bundled(name);
+        return isRecipe ? Recipes.find(name).orElseThrow().ground() : bundled(name);
     }
 
     /** If this is a bundled name, starts reading that tileset on another thread, to be ready when it is asked for. */
@@ -118,7 +132,8 @@ public final class Sources {
             default ->
                 throw new BadInputException((Files.exists(file) ? "this is no tileset." : "there is no such file.")
                                 + " Name a ." + String.join(", .", extensions()) + " file, or a bundled tileset: "
-                                + String.join(", ", bundledNames()) + ".")
+                                + String.join(", ", bundledNames()) + "; or recipe: "
+                                + String.join(", ", Recipes.bundledNames()) + ".")
                         .in(file);
         };
     }
@@ -126,6 +141,9 @@ public final class Sources {
     /** Several programs' files end in .json, so the content tells whose this is. */
     private static Tileset fromJson(Path file) {
         Json document = Disk.naming(file, () -> Json.parse(Disk.read(file)));
+        if (RecipeSyntax.recognises(document)) {
+            return Recipes.read(document, file).ground();
+        }
         if (HswfcFolders.recognises(document, file)) {
             return HswfcFolders.read(file);
         }
@@ -142,7 +160,7 @@ public final class Sources {
         }
     }
 
-    private static byte[] resource(String name) {
+    static byte[] resource(String name) {
         try (InputStream in = Sources.class.getResourceAsStream(RESOURCES + name)) {
             if (in == null) {
                 throw new NoSuchFileException(name);

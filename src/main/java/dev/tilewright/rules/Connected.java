@@ -1,5 +1,6 @@
 package dev.tilewright.rules;
 
+import dev.tilewright.core.grid.Flood;
 import dev.tilewright.core.rule.Board;
 import dev.tilewright.core.rule.Breach;
 import dev.tilewright.core.rule.Keeper;
@@ -95,7 +96,7 @@ public record Connected(List<String> tiles, Edges edges) implements MapRule {
         }
 
         List<int[]> largestFirst() {
-            List<int[]> groups = Flood.along(links, map).groupsAt(map.topology().cells());
+            List<int[]> groups = links.flood(map).groupsAt(map.topology().cells());
             groups.sort(Comparator.comparingInt(group -> -group.length));
             return groups;
         }
@@ -123,7 +124,7 @@ public record Connected(List<String> tiles, Edges edges) implements MapRule {
         public int severity(Survey survey) {
             return Math.max(
                             1,
-                            Flood.along(links, map)
+                            links.flood(map)
                                     .within(survey.cells())
                                     .groupsAt(survey.cells())
                                     .size())

@@ -1,6 +1,7 @@
 package dev.tilewright.rules;
 
 import dev.tilewright.core.grid.Cells;
+import dev.tilewright.core.grid.Flood;
 import dev.tilewright.core.rule.Breach;
 import dev.tilewright.core.rule.Keeper;
 import dev.tilewright.core.rule.Kind;
@@ -62,7 +63,7 @@ public record Count(List<String> tiles, Unit unit, Range range, Optional<Region>
     @Override
     public Keeper keeper(Tiling map) {
         Kind kind = Kind.named(map.tileset(), tiles);
-        Flood groups = Flood.along(Links.of(kind, Edges.AUTO, map), map);
+        Flood groups = Links.of(kind, Edges.AUTO, map).flood(map);
         Keeper census = new Census(this, map, kind, groups, per.map(region -> region.flood(map)));
         return per.isEmpty() && (unit == Unit.CELLS || range.max() == 0) ? new Quota(census, map, kind, range) : census;
     }

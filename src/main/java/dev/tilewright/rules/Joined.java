@@ -2,6 +2,7 @@ package dev.tilewright.rules;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.grid.Cells;
+import dev.tilewright.core.grid.Flood;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.Board;
 import dev.tilewright.core.rule.Breach;
@@ -121,7 +122,7 @@ public record Joined(List<String> by, List<String> ends, List<Point> points, Lis
                             .count();
             int placesElsewhere = places;
             int apart = 0;
-            for (int[] group : Flood.along(links, map).groupsAt(survey.cells())) {
+            for (int[] group : links.flood(map).groupsAt(survey.cells())) {
                 int placesHere = (int) Arrays.stream(group)
                         .filter(cell -> end.has(map.node(cell)) || points.contains(cell))
                         .count();
@@ -150,7 +151,7 @@ public record Joined(List<String> by, List<String> ends, List<Point> points, Lis
 
         /** Those that should be one, the largest first; or first all that holds a goal, as if it were one. */
         private List<int[]> groups() {
-            Flood flood = Flood.along(links, map);
+            Flood flood = links.flood(map);
             RoaringBitmap places = RoaringBitmap.or(points, cellsOf(end));
             int[] arrived = flood.groupsAt(goal.map(this::cellsOf).orElseGet(RoaringBitmap::new)).stream()
                     .flatMapToInt(Arrays::stream)

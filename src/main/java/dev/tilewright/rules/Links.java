@@ -1,5 +1,6 @@
 package dev.tilewright.rules;
 
+import dev.tilewright.core.grid.Flood;
 import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.rule.Kind;
 import dev.tilewright.core.rule.Tiling;
@@ -63,5 +64,12 @@ final class Links {
 
     boolean join(int terminal, int side, int neighbour) {
         return leading[side].has(terminal) && leading[Side.opposite(side)].has(neighbour);
+    }
+
+    Flood flood(Tiling map) {
+        return new Flood(
+                map.topology(),
+                cell -> kind.has(map.node(cell)),
+                (cell, side, neighbour) -> join(map.node(cell), side, map.node(neighbour)));
     }
 }

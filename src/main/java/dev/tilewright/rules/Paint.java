@@ -1,5 +1,6 @@
 package dev.tilewright.rules;
 
+import dev.tilewright.core.grid.Flood;
 import dev.tilewright.core.rule.Tiling;
 import java.util.Arrays;
 import org.roaringbitmap.RoaringBitmap;
@@ -14,7 +15,7 @@ final class Paint {
     private Paint() {}
 
     static boolean isOn(int cell, Tiling map) {
-        return map.painted(cell) != map.tileset().tree().root();
+        return map.painted(cell) != map.tileset().tree().root() && !map.isLaid(cell);
     }
 
     /** Whether the group makes up a good part of some area of one paint. */

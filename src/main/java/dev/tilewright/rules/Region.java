@@ -1,5 +1,6 @@
 package dev.tilewright.rules;
 
+import dev.tilewright.core.grid.Flood;
 import dev.tilewright.core.rule.Kind;
 import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.core.tiles.Paths;
@@ -22,7 +23,8 @@ public record Region(String name, Basis basis) {
 
     Flood flood(Tiling map) {
         if (basis == Basis.TILES) {
-            return Flood.along(Links.of(Kind.named(map.tileset(), List.of(name)), Edges.AUTO, map), map);
+            return Links.of(Kind.named(map.tileset(), List.of(name)), Edges.AUTO, map)
+                    .flood(map);
         }
         int node = map.tileset().tree().require(name, "a map-wide rule");
         Paths paths = map.tileset().paths();

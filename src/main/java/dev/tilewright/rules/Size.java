@@ -1,5 +1,6 @@
 package dev.tilewright.rules;
 
+import dev.tilewright.core.grid.Flood;
 import dev.tilewright.core.grid.Rings;
 import dev.tilewright.core.rule.Breach;
 import dev.tilewright.core.rule.Keeper;

@@ -1,5 +1,6 @@
 package dev.tilewright.rules;
 
+import dev.tilewright.core.grid.Flood;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.Kind;
 import dev.tilewright.core.rule.Tiling;

@@ -20,14 +20,19 @@ public record ChangeTileset(Tileset tileset, UnaryOperator<TileMap> map) impleme
 
     @Override
     public Report applyTo(Draft draft) {
+        if (Layered.of(draft.settings()).filter(layers -> !layers.holdsGround()).isPresent()) {
+            throw new BadInputException(
+                    "Choose a ground layer first. Another layer's tileset is set in the Layers panel.");
+        }
         TileMap old = draft.map();
         Translation translation = new Translation(old.tileset(), tileset);
         List<Snapshot> snapshots = draft.snapshots().stream()
-                .map(snapshot -> new Snapshot(snapshot.name(), carried(translation.map(snapshot.map()))))
+                .map(snapshot -> new Snapshot(snapshot.name(), Layered.led(carried(translation.map(snapshot.map())))))
                 .toList();
         TileMap moved = translation.map(old);
         String loss = "Some paint does not fit the new rules and was removed.";
         Report report = Refit.into(draft, map.apply(moved), loss);
+        draft.leadLayers(() -> false);
         draft.setSnapshots(snapshots);
         if (draft.wave().unfinishedCount() == 0) {
             draft.mend();

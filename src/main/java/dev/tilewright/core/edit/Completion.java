@@ -3,15 +3,14 @@ package dev.tilewright.core.edit;
 import dev.tilewright.core.generate.Generator;
 import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Outcome;
-import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.MapRule;
-import dev.tilewright.core.rule.Overlay;
 import dev.tilewright.core.rule.Survey;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** The result of finishing a map in one go, with no editing around it. After a failure the map is the one given. */
@@ -23,13 +22,15 @@ public record Completion(Outcome outcome, TileMap map) {
 
     /** The same on at most this many threads, any of which may ask {@code cancelled}. The map does not depend on it. */
     public static Completion of(TileMap start, Job job, int threads, BooleanSupplier cancelled) {
-        Completion tiled = tiled(start, job, threads, cancelled);
-        Settings settings = tiled.map().settings();
-        if (!(tiled.outcome() instanceof Outcome.Solved)) {
-            return tiled;
-        }
-        Overlay fitted = settings.overlay().fittedTo(tiled.map(), settings.seed());
-        return new Completion(tiled.outcome(), tiled.map().withSettings(settings.withOverlay(fitted)));
+        Optional<Layered> due = Layered.of(start.settings()).filter(layers -> job.isWholeMap() && layers.isDue(start));
+        Completion tiled = due.isPresent()
+                ? due.get().regrown(start, job.order(), threads, cancelled)
+                : tiled(start, job, threads, cancelled);
+        return new Completion(
+                tiled.outcome(),
+                tiled.outcome() instanceof Outcome.Solved
+                        ? Layered.led(tiled.map().withOverlayFitted())
+                        : start);
     }
 
     private static Completion tiled(TileMap start, Job job, int threads, BooleanSupplier cancelled) {

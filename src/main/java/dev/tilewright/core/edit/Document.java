@@ -5,6 +5,7 @@ import java.util.List;
 /** All that is saved in a map file. */
 public record Document(TileMap map, List<Snapshot> snapshots) {
     public Document {
+        map = Layered.groundOf(map);
         snapshots = List.copyOf(snapshots);
     }
 

@@ -15,6 +15,7 @@ import dev.tilewright.core.wave.Depropagator;
 import dev.tilewright.core.wave.Propagator;
 import dev.tilewright.core.wave.Wave;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
@@ -86,6 +87,22 @@ public final class Draft {
         wave = load(map);
         settings = map.settings();
         dry();
+    }
+
+    /** The state of a cell without the designer's paint. */
+    int blank(int cell) {
+        return settings.layering() instanceof Layered layers ? layers.blank(cell) : Cell.BLANK;
+    }
+
+    /** Has the layers below this one follow it. */
+    void leadLayers(BooleanSupplier cancelled) {
+        Layered.of(settings).ifPresent(layers -> settings = settings.withLayering(layers.following(map(), cancelled)));
+    }
+
+    /** Takes the map that the layers' recipe makes of this one. */
+    void regrow(Layered layers, TileMap map) {
+        replace(layers.regrown(map, Order.AUTO, Runtime.getRuntime().availableProcessors(), () -> false)
+                .map());
     }
 
     /** Gives cells states that are known to fit, such as looser ones. */

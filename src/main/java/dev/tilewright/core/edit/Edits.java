@@ -1,5 +1,6 @@
 package dev.tilewright.core.edit;
 
+import dev.tilewright.core.generate.Layering;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.rule.Overlay;
@@ -36,7 +37,10 @@ public final class Edits {
     public static Edit reseed(long seed) {
         return quietly(draft -> {
             draft.setSettings(draft.settings().withSeed(seed));
-            draft.release(draft.wave().topology().cells());
+            Layered.of(draft.settings())
+                    .ifPresentOrElse(
+                            layers -> draft.regrow(layers, draft.map()),
+                            () -> draft.release(draft.wave().topology().cells()));
         });
     }
 
@@ -48,17 +52,40 @@ public final class Edits {
 
     /** Removes all that was painted or generated, except in locked cells. */
     public static Edit clear() {
-        return quietly(draft -> draft.loosen(draft.wave().topology().cells(), state -> Cell.BLANK));
+        return quietly(draft -> Layered.of(draft.settings())
+                .ifPresentOrElse(
+                        layers -> draft.regrow(
+                                layers,
+                                draft.map()
+                                        .withStates(cell -> draft.wave().isLocked(cell)
+                                                ? draft.wave().state(cell)
+                                                : layers.blank(cell))),
+                        () -> draft.loosen(draft.wave().topology().cells(), state -> Cell.BLANK)));
     }
 
     /** Sets the map's weights, and has all that was generated below a changed parent generated again. */
     public static Edit reweigh(Weights weights) {
-        return quietly(draft -> reweigh(draft, weights, draft.wave().topology().cells()));
+        return quietly(draft -> Layered.of(draft.settings())
+                .filter(layers -> !layers.holdsGround())
+                .ifPresentOrElse(
+                        layers -> draft.regrow(
+                                layers,
+                                draft.map().withSettings(draft.settings().withWeights(weights))),
+                        () -> reweigh(draft, weights, draft.wave().topology().cells())));
     }
 
     /** Sets the map's weights, but generates again only within these cells. */
     public static Edit reweigh(Weights weights, RoaringBitmap within) {
         return quietly(draft -> draft.refill(reweigh(draft, weights, within), within, 0));
+    }
+
+    /** Makes the map an ordinary one: its ground, on which all that its recipe asked for counts as painted. */
+    public static Edit dropLayers() {
+        return quietly(draft -> {
+            TileMap ground = Layered.groundOf(draft.map());
+            draft.replace(ground.withSettings(ground.settings().withLayering(Layering.NONE))
+                    .withStates(cell -> Cell.withLaid(ground.state(cell), false)));
+        });
     }
 
     private static RoaringBitmap reweigh(Draft draft, Weights weights, RoaringBitmap within) {

@@ -34,7 +34,9 @@ public final class Futures {
         Job job = part.isEmpty() ? Job.wholeMap(Order.AUTO) : Job.part(part, part, settings.rolls());
         Completion completion = Completion.of(released, job, cancelled);
         return completion.outcome() instanceof Outcome.Solved
-                ? Optional.of(completion.map().withSettings(settings))
+                ? Optional.of(completion
+                        .map()
+                        .withSettings(completion.map().settings().withRules(settings.rules())))
                 : Optional.empty();
     }
 

@@ -7,7 +7,7 @@ import dev.tilewright.core.wave.Wave;
 import java.util.List;
 import org.roaringbitmap.RoaringBitmap;
 
-/** Keeps all that still fits of a map whose grid or rules have changed: locked cells first, then paint, then the rest. */
+/** Keeps all that still fits of a map whose grid or rules have changed: locked cells first, then the designer's paint, then a recipe's, then the rest. */
 public final class Refit {
     private Refit() {}
 
@@ -35,7 +35,9 @@ public final class Refit {
         RoaringBitmap unlocked = Cells.where(
                 map.topology().cells(),
                 cell -> !Cell.isLocked(map.state(cell)) || !fitter.tighten(cell, map.state(cell)));
-        RoaringBitmap loosened = fitter.paint(unlocked, map::state);
+        RoaringBitmap laid = Cells.where(unlocked, map::isLaid);
+        RoaringBitmap loosened = fitter.paint(RoaringBitmap.andNot(unlocked, laid), map::state);
+        loosened.or(fitter.paint(laid, map::state));
         fitter.paintLoosely(loosened, map::state);
         fitter.putBack(List.of(unlocked), map::state);
         wave.commit();

@@ -6,6 +6,7 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.wave.Cell;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 
@@ -13,7 +14,18 @@ import java.util.function.IntUnaryOperator;
 public record Resize(Topology topology, int dx, int dy) implements Edit {
     @Override
     public Report applyTo(Draft draft) {
-        TileMap old = draft.map();
+        Optional<Layered> layers = Layered.of(draft.settings());
+        TileMap moved = layers.isPresent() ? layers.get().resized(draft.map(), this) : moved(draft.map());
+        // New neighbours, across a seam or past the old edge, may not suit every tile.
+        Report report = Refit.into(draft, moved, "Some paint at the edge no longer fitted.");
+        if (draft.wave().unfinishedCount() == 0) {
+            draft.mend();
+        }
+        return report;
+    }
+
+    /** The map on the new grid, whether or not its cells still fit together. */
+    public TileMap moved(TileMap old) {
         Topology from = old.topology().wrapping(Set.of());
         Map<Integer, WeightMap> weightMaps = new HashMap<>(old.settings().weightMaps());
         weightMaps.replaceAll((node, map) -> WeightMap.of(topology, shifted(from, map::level, WeightMap.NEUTRAL)));
@@ -24,13 +36,7 @@ public record Resize(Topology topology, int dx, int dy) implements Edit {
                 .withRules(old.settings().rules().stream()
                         .map(rule -> rule.movedBy(dx, dy))
                         .toList());
-        TileMap moved = TileMap.of(old.tileset(), topology, settings, shifted(from, old::state, Cell.BLANK));
-        // New neighbours, across a seam or past the old edge, may not suit every tile.
-        Report report = Refit.into(draft, moved, "Some paint at the edge no longer fitted.");
-        if (draft.wave().unfinishedCount() == 0) {
-            draft.mend();
-        }
-        return report;
+        return TileMap.of(old.tileset(), topology, settings, shifted(from, old::state, Cell.BLANK));
     }
 
     private IntUnaryOperator shifted(Topology from, IntUnaryOperator valueAt, int beyond) {

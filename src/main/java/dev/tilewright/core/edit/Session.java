@@ -5,6 +5,7 @@ import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.wave.Wave;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
@@ -28,6 +29,9 @@ public final class Session {
     private boolean stepHasRipples;
     private @Nullable Generator generator;
     private boolean halted;
+
+    /** Whether the map may have changed since its other layers last followed it. */
+    private boolean layersLag;
 
     /** Whether work was cut short that would have ended by mending the rules. The whole map is then seen to later. */
     private boolean owesMending;
@@ -55,6 +59,7 @@ public final class Session {
     public void begin(String name) {
         owesMending |= hasWork() && draft.hasRefill();
         interrupt();
+        leadLayers(() -> false);
         draft.dry();
         history.begin(name);
         follower.startStep();
@@ -69,6 +74,7 @@ public final class Session {
             stepHasRipples = true;
         }
         try {
+            layersLag = true;
             List<Snapshot> snapshots = draft.snapshots();
             Report report = chronicle.during(Chronicle.Mode.EDITING, () -> edit.applyTo(draft));
             // A snapshot of a halted map must not set the generator off on it.
@@ -175,6 +181,7 @@ public final class Session {
      */
     public long seal() {
         interrupt();
+        leadLayers(() -> false);
         history.split();
         return standing().revision();
     }
@@ -187,6 +194,25 @@ public final class Session {
     /** Map-wide rules are mended when all cells are filled, so a finished map can still have work. */
     private boolean isMending() {
         return !draft.settings().rules().isEmpty() && (generator != null || draft.hasRefill() || owesMending);
+    }
+
+    /** Whether {@link #leadLayers} has anything to do. */
+    public boolean layersLag() {
+        return layersLag
+                && Layered.of(draft.settings()).isPresent()
+                && draft.wave().unfinishedCount() == 0;
+    }
+
+    /** Has the other layers follow a finished map, within the current undo step. It is slow, so it waits to be asked. */
+    public void leadLayers(BooleanSupplier cancelled) {
+        if (layersLag()) {
+            try {
+                draft.leadLayers(cancelled);
+                layersLag = false;
+            } catch (CancellationException overtaken) {
+                layersLag = true;
+            }
+        }
     }
 
     public void halt() {
@@ -215,6 +241,7 @@ public final class Session {
         if (!hasWork()) {
             return Optional.empty();
         }
+        layersLag = true;
         boolean refilling = draft.hasRefill();
         if (generator == null) {
             generator = draft.newGenerator();
@@ -250,6 +277,7 @@ public final class Session {
         while (hasWork()) {
             failure = generate(Integer.MAX_VALUE);
         }
+        leadLayers(() -> false);
         return failure;
     }
 

@@ -26,7 +26,7 @@ public record Stroke(RoaringBitmap cells, int node, Map<Integer, Double> mix, Fi
     public Report applyTo(Draft draft) {
         Wave wave = draft.wave();
         if (node == wave.tileset().tree().root()) {
-            return new Placement(draft, draft.dab(cells, Cell.BLANK), cell -> Cell.BLANK).place(Fit.FIT_IN);
+            return new Placement(draft, draft.dab(cells, Cell.BLANK), draft::blank).place(Fit.FIT_IN);
         }
         draft.setSettings(draft.settings().withMix(mix));
         int state = Cell.withFence(

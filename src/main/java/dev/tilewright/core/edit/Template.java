@@ -1,5 +1,6 @@
 package dev.tilewright.core.edit;
 
+import dev.tilewright.core.generate.Layering;
 import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Topology;
@@ -24,8 +25,9 @@ public record Template(TileMap map) {
         return new Template(TileMap.of(
                 source.tileset(),
                 shape,
-                source.settings().withWeightMaps(Map.of()),
-                cell -> Cell.withFence(Cell.withLock(source.state(origin.applyAsInt(cell)), false), false)));
+                source.settings().withWeightMaps(Map.of()).withLayering(Layering.NONE),
+                cell -> Cell.of(
+                        source.path(origin.applyAsInt(cell)), Cell.mix(source.state(origin.applyAsInt(cell))), false)));
     }
 
     /** Each cell painted with what was painted there, or else with the kind of area that it lies in. */

@@ -2,10 +2,12 @@ package dev.tilewright.core.edit;
 
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Overlay;
 import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.core.wave.Wave;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** A map as a value: a {@link Cell state} per cell, finished or not. Immutable, so any thread may read it. */
@@ -42,6 +44,10 @@ public final class TileMap implements Tiling {
 
     static TileMap of(Wave wave, Settings settings) {
         return new TileMap(wave.tileset(), wave.topology(), settings, wave.states());
+    }
+
+    public TileMap withStates(IntUnaryOperator stateAt) {
+        return of(tileset, topology, settings, stateAt);
     }
 
     /** Takes the array over. */
@@ -83,6 +89,23 @@ public final class TileMap implements Tiling {
     @Override
     public boolean isLocked(int cell) {
         return Cell.isLocked(states[cell]);
+    }
+
+    @Override
+    public boolean isLaid(int cell) {
+        return Cell.isLaid(states[cell]);
+    }
+
+    /** Whether the other map has the same tileset and the same in every cell. */
+    public boolean hasCellsOf(TileMap other) {
+        return tileset.equals(other.tileset) && Arrays.equals(states, other.states);
+    }
+
+    /** With what stands on the tiles brought into line with them, if they are finished. */
+    public TileMap withOverlayFitted() {
+        return settings.overlay().equals(Overlay.NONE) || unfinishedCount() > 0
+                ? this
+                : withSettings(settings.withOverlay(settings.overlay().fittedTo(this, settings.seed())));
     }
 
     public int unfinishedCount() {

@@ -139,7 +139,8 @@ public final class Translation {
                 settings.mixes().stream().map(this::byOtherEdges).toList(),
                 weightMaps,
                 rules(settings.rules()),
-                settings.overlay());
+                settings.overlay(),
+                settings.layering());
     }
 
     private Weights weights(Weights tuned) {

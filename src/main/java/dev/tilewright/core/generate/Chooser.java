@@ -39,8 +39,7 @@ public final class Chooser {
         this.odds = new Odds(wave, settings.weights());
         this.seed = Chance.mix(settings.seed(), job.roll());
         this.patches = new Patches(wave, settings.weights(), seed);
-        // Patches run on across windows, but draws go by the cell numbers of each and must not repeat.
-        this.seed += wave.topology().inWhole(0);
+
         this.steering = Steering.of(wave, settings, bias);
         this.weightsByMix = new Weights[settings.mixes().size() + 1];
         this.chances = new double[tree.edgeCount()];
@@ -98,12 +97,10 @@ public final class Chooser {
     /** The path all the way to a terminal, where one draw can give it; else {@link MetaTree#NONE}. */
     private int chooseAtOnce(int cell, int node) {
         if (steering != null) {
-            return hasPatches(node)
-                    ? MetaTree.NONE
-                    : steering.choose(cell, weightsAt(cell), bias, Chance.unit(seed, cell, node));
+            return hasPatches(node) ? MetaTree.NONE : steering.choose(cell, weightsAt(cell), bias, draw(cell, node));
         }
         Lottery lottery = even ? lotteryAt(node) : null;
-        return lottery == null ? MetaTree.NONE : lottery.choose(cell, Chance.unit(seed, cell, node));
+        return lottery == null ? MetaTree.NONE : lottery.choose(cell, draw(cell, node));
     }
 
     private int chooseEdges(int cell) {
@@ -130,7 +127,12 @@ public final class Chooser {
             }
         }
         double total = weigh(cell, options);
-        return options.edges[Chance.pick(chances, options.edges.length, total, Chance.unit(seed, cell, node))];
+        return options.edges[Chance.pick(chances, options.edges.length, total, draw(cell, node))];
+    }
+
+    /** By the place on the whole map, so that a window that moves or grows draws the same in the same cells. */
+    private double draw(int cell, int node) {
+        return Chance.unit(seed, wave.topology().inWhole(cell), node);
     }
 
     /** Fills {@link #chances}. Where every option weighs 0, the tileset's own weights decide, and failing those, none. */

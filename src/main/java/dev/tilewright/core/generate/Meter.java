@@ -50,4 +50,9 @@ final class Meter implements Tiling {
     public Topology topology() {
         return wave.topology();
     }
+
+    @Override
+    public boolean isLaid(int cell) {
+        return wave.isLaid(cell);
+    }
 }

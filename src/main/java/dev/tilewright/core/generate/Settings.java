@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * @param weightMaps by node, an original standing for its clones; none is neutral throughout
  * @param rules all that hold on the map, those that came with its tileset included
  * @param overlay what stands on the tiles; it does not steer, but goes wherever the settings go
+ * @param layering likewise the other sheets, if the map is one of several
  */
 public record Settings(
         long seed,
@@ -31,7 +32,8 @@ public record Settings(
         List<Map<Integer, Double>> mixes,
         Map<Integer, WeightMap> weightMaps,
         List<MapRule> rules,
-        Overlay overlay) {
+        Overlay overlay,
+        Layering layering) {
     public Settings {
         rules = List.copyOf(rules);
         mixes = mixes.stream().map(Map::copyOf).toList();
@@ -39,7 +41,7 @@ public record Settings(
     }
 
     public Settings(long seed, int rolls, Weights weights, List<Map<Integer, Double>> mixes) {
-        this(seed, rolls, weights, mixes, Map.of(), List.of(), Overlay.NONE);
+        this(seed, rolls, weights, mixes, Map.of(), List.of(), Overlay.NONE, Layering.NONE);
     }
 
     public static Settings of(Tileset tileset, long seed) {
@@ -52,24 +54,35 @@ public record Settings(
     }
 
     public Settings withRules(List<MapRule> newRules) {
-        return new Settings(seed, rolls, weights, mixes, weightMaps, newRules, overlay);
+        return new Settings(seed, rolls, weights, mixes, weightMaps, newRules, overlay, layering);
     }
 
     public Settings withOverlay(Overlay newOverlay) {
-        return new Settings(seed, rolls, weights, mixes, weightMaps, rules, newOverlay);
+        return new Settings(seed, rolls, weights, mixes, weightMaps, rules, newOverlay, layering);
+    }
+
+    public Settings withLayering(Layering newLayering) {
+        return new Settings(seed, rolls, weights, mixes, weightMaps, rules, overlay, newLayering);
     }
 
     public Settings withSeed(long newSeed) {
         return new Settings(
-                newSeed, rolls, weights, mixes, weightMaps, rules, newSeed == seed ? overlay : overlay.released());
+                newSeed,
+                rolls,
+                weights,
+                mixes,
+                weightMaps,
+                rules,
+                newSeed == seed ? overlay : overlay.released(),
+                layering);
     }
 
     public Settings withWeights(Weights newWeights) {
-        return new Settings(seed, rolls, newWeights, mixes, weightMaps, rules, overlay);
+        return new Settings(seed, rolls, newWeights, mixes, weightMaps, rules, overlay, layering);
     }
 
     public Settings rolledAgain(int times) {
-        return new Settings(seed, rolls + times, weights, mixes, weightMaps, rules, overlay);
+        return new Settings(seed, rolls + times, weights, mixes, weightMaps, rules, overlay, layering);
     }
 
     /** These settings with the mix among theirs. */
@@ -87,7 +100,8 @@ public record Settings(
                 Stream.concat(mixes.stream(), Stream.of(mix)).toList(),
                 weightMaps,
                 rules,
-                overlay);
+                overlay,
+                layering);
     }
 
     /** The number that cells know a mix by; 0 for the empty one. */
@@ -111,7 +125,7 @@ public record Settings(
     }
 
     public Settings withWeightMaps(Map<Integer, WeightMap> maps) {
-        return new Settings(seed, rolls, weights, mixes, maps, rules, overlay);
+        return new Settings(seed, rolls, weights, mixes, maps, rules, overlay, layering);
     }
 
     /** What the weight maps do together. */

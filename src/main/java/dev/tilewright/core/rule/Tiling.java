@@ -14,6 +14,11 @@ public interface Tiling {
 
     boolean isLocked(int cell);
 
+    /** Whether its paint is a recipe's, which nobody will miss. */
+    default boolean isLaid(int cell) {
+        return false;
+    }
+
     /** The cell's current node: a terminal if it is finished. */
     default int node(int cell) {
         return tileset().paths().end(path(cell));

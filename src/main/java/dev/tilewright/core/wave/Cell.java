@@ -5,18 +5,19 @@ import dev.tilewright.core.tiles.Paths;
 
 /**
  * A cell's state packed into an int: its {@link Paths path}, the mix of weights it was painted with, and whether it is
- * fenced or locked. A map, a snapshot and an undo step are thus plain int arrays.
+ * fenced, locked or laid. A map, a snapshot and an undo step are thus plain int arrays.
  */
 public final class Cell {
     /** Nothing painted, nothing chosen. */
     public static final int BLANK = 0;
     /** Mixes are numbered below this; 0 is "the map's own weights". */
-    public static final int MIXES = 1 << 9;
+    public static final int MIXES = 1 << 8;
 
     private static final int PATH = Limits.PATHS - 1;
     private static final int MIX_SHIFT = Integer.bitCount(PATH);
     private static final int FENCED = MIXES << MIX_SHIFT;
     private static final int LOCKED = FENCED << 1;
+    private static final int LAID = LOCKED << 1;
 
     private Cell() {}
 
@@ -51,6 +52,15 @@ public final class Cell {
 
     public static int withFence(int state, boolean fenced) {
         return fenced ? state | FENCED : state & ~FENCED;
+    }
+
+    /** Whether the path starts at what a recipe asks for in the cell, rather than at the designer's paint. */
+    public static boolean isLaid(int state) {
+        return (state & LAID) != 0;
+    }
+
+    public static int withLaid(int state, boolean laid) {
+        return laid ? state | LAID : state & ~LAID;
     }
 
     public static int withMix(int state, int mix) {

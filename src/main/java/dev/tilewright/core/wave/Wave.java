@@ -304,4 +304,9 @@ public final class Wave implements Tiling {
     public RoaringBitmap drainChanged() {
         return changed.drain();
     }
+
+    @Override
+    public boolean isLaid(int cell) {
+        return Cell.isLaid(state(cell));
+    }
 }

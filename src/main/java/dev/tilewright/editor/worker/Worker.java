@@ -23,6 +23,9 @@ public final class Worker implements AutoCloseable {
     private static final long FIRST_SLICE_NANOS = 12_000_000;
 
     private static final long FRAME_NANOS = 16_000_000;
+    /** How long a drag must rest before the layers below follow it. */
+    private static final long LULL_NANOS = 40_000_000;
+
     private static final int STEPS_PER_CHECK = 128;
 
     /** Edits come before questions, and the generator gets the time that both leave. */
@@ -111,9 +114,11 @@ public final class Worker implements AutoCloseable {
             while (true) {
                 Task task = isGenerating()
                         ? queue.poll(nextSliceAt - System.nanoTime(), TimeUnit.NANOSECONDS)
-                        : queue.take();
+                        : session.layersLag() ? queue.poll(LULL_NANOS, TimeUnit.NANOSECONDS) : queue.take();
                 if (task != null) {
                     guarded(task.run());
+                } else if (!isGenerating()) {
+                    guarded(() -> session.leadLayers(this::isEditWaiting));
                 }
                 boolean edited = task != null && task.priority() == Priority.EDIT;
                 if (isGenerating() && System.nanoTime() - nextSliceAt >= 0 && !isEditWaiting()) {

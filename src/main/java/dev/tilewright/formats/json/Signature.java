@@ -20,12 +20,18 @@ public record Signature(String kind, int version) {
         return document;
     }
 
+    /** Whether the document says that it is of this kind. */
+    public boolean marks(Json document) {
+        return document.isObject()
+                && document.given("format")
+                        .filter(format -> format.plain() instanceof String text
+                                && Names.fold(text).equals(format()))
+                        .isPresent();
+    }
+
     /** Refuses another kind of file, or a later version. To be called first, since those have other keys too. */
     public void check(Json document) {
-        if (!document.isObject()
-                || document.given("format")
-                        .filter(format -> Names.fold(format.text()).equals(format()))
-                        .isEmpty()) {
+        if (!marks(document)) {
             throw document.error(
                     "this is not a Tilewright " + kind + ", which begins with {\"format\": \"" + format() + "\".");
         }

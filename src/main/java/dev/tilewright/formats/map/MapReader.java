@@ -45,6 +45,7 @@ final class MapReader {
                     MapRuleSyntax.KEY,
                     "weightMaps",
                     "objects",
+                    LayersJson.KEY,
                     "cells",
                     "states"));
     private static final Names AXES =
@@ -53,11 +54,10 @@ final class MapReader {
     private static final int BYTES_PER_CELL = 5;
 
     private final Archive archive;
-    private final Tileset tileset;
+    private final Map<String, Tileset> tilesets = new HashMap<>();
 
-    private MapReader(Archive archive, Tileset tileset) {
+    private MapReader(Archive archive) {
         this.archive = archive;
-        this.tileset = tileset;
     }
 
     static Document read(Archive archive) {
@@ -69,12 +69,17 @@ final class MapReader {
             MapFile.SIGNATURE.check(document);
             return document.withKeys(KEYS);
         });
-        Tileset tileset = Disk.naming(
-                MapFile.TILESET, () -> TilesetReader.read(archive.read(MapFile.TILESET), "tileset", archive));
-        return Disk.naming(MapFile.MANIFEST, () -> new MapReader(archive, tileset).document(manifest));
+        MapReader reader = new MapReader(archive);
+        Tileset tileset = reader.tileset(MapFile.TILESET);
+        return Disk.naming(MapFile.MANIFEST, () -> reader.document(manifest, tileset));
     }
 
-    private Document document(Json manifest) {
+    private Tileset tileset(String part) {
+        return tilesets.computeIfAbsent(
+                part, unread -> Disk.naming(part, () -> TilesetReader.read(archive.read(part), "tileset", archive)));
+    }
+
+    private Document document(Json manifest, Tileset tileset) {
         List<Json> snapshots = manifest.itemsOf("snapshots").stream()
                 .map(snapshot -> snapshot.withKeys(SNAPSHOT_KEYS))
                 .toList();
@@ -85,9 +90,10 @@ final class MapReader {
                 .sum();
         Limits.requireHeap("the map with its snapshots", cells * BYTES_PER_CELL);
         return new Document(
-                map(manifest.get("map")),
+                withLayers(manifest.get("map"), tileset),
                 snapshots.stream()
-                        .map(snapshot -> new Snapshot(snapshot.get("name").text(), map(snapshot.get("map"))))
+                        .map(snapshot ->
+                                new Snapshot(snapshot.get("name").text(), withLayers(snapshot.get("map"), tileset)))
                         .toList());
     }
 
@@ -105,12 +111,19 @@ final class MapReader {
         return sides;
     }
 
-    private TileMap map(Json written) {
+    private TileMap withLayers(Json written, Tileset tileset) {
+        TileMap ground = map(written, tileset);
+        return written.given(LayersJson.KEY)
+                .map(layers -> LayersJson.read(layers, ground, this::tileset, this::map))
+                .orElse(ground);
+    }
+
+    private TileMap map(Json written, Tileset tileset) {
         Json object = written.withKeys(MAP_KEYS);
         Topology grid = grid(object);
         Settings settings = new SettingsJson(tileset)
                 .read(object)
-                .withWeightMaps(weightMaps(object, grid))
+                .withWeightMaps(weightMaps(object, grid, tileset))
                 .withOverlay(ObjectsJson.read(object, archive));
         StateJson stateJson = new StateJson(tileset);
         int[] states = object.get("states").items().stream()
@@ -127,7 +140,7 @@ final class MapReader {
         });
     }
 
-    private Map<Integer, WeightMap> weightMaps(Json map, Topology grid) {
+    private Map<Integer, WeightMap> weightMaps(Json map, Topology grid, Tileset tileset) {
         Map<String, Json> parts = map.find("weightMaps").map(Json::members).orElse(Map.of());
         Limits.requireHeap("the map with its weight maps", (long) grid.size() * (BYTES_PER_CELL + parts.size()));
         Nodes nodes = new Nodes(tileset.tree());

@@ -8,10 +8,13 @@ import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.WeightMap;
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.json.JsonText;
 import dev.tilewright.formats.objects.ObjectsJson;
 import dev.tilewright.formats.tileset.TilesetWriter;
+import dev.tilewright.layers.LayeredMap;
+import dev.tilewright.layers.Stage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
@@ -19,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -26,12 +30,14 @@ import java.util.zip.ZipOutputStream;
 
 /** Packs a document into a zip. The same document gives the same bytes. */
 final class MapWriter {
-    private static final String ATLAS = "tileset.png";
+
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final ZipOutputStream zip;
     private final Document document;
     private final DoubleConsumer progress;
+    private final Map<Tileset, String> tilesetParts = new LinkedHashMap<>();
+    private int mapsWritten;
 
     MapWriter(ZipOutputStream zip, Document document, DoubleConsumer progress) {
         this.zip = zip;
@@ -40,24 +46,52 @@ final class MapWriter {
     }
 
     void write(Anchor anchor) throws IOException {
-        TilesetWriter tileset = new TilesetWriter(document.map().tileset(), anchor);
-        tileset.json(ATLAS).writeTo(part(MapFile.TILESET));
-        tileset.atlas().writeTo(part(ATLAS));
+        tilesetParts.put(document.map().tileset(), MapFile.TILESET);
 
         Map<String, Object> manifest = MapFile.SIGNATURE.begin();
-        manifest.put("map", writeMap(document.map(), 0));
+        manifest.put("map", writeWithLayers(document.map()));
         List<Object> snapshots = new ArrayList<>();
         for (Snapshot snapshot : document.snapshots()) {
             Map<String, Object> object = JsonText.object("name", snapshot.name());
-            object.put("map", writeMap(snapshot.map(), snapshots.size() + 1));
+            object.put("map", writeWithLayers(snapshot.map()));
             snapshots.add(object);
+            progress.accept((double) snapshots.size() / (document.snapshots().size() + 1));
         }
+        for (Map.Entry<Tileset, String> each : tilesetParts.entrySet()) {
+            String atlas = each.getValue().replace(".json", ".png");
+            TilesetWriter tileset = new TilesetWriter(each.getKey(), anchor);
+            tileset.json(atlas).writeTo(part(each.getValue()));
+            tileset.atlas().writeTo(part(atlas));
+        }
+        progress.accept(1);
         manifest.put("snapshots", snapshots);
         part(MapFile.MANIFEST).write(JsonText.document(manifest).getBytes(UTF_8));
     }
 
+    private Map<String, Object> writeWithLayers(TileMap map) throws IOException {
+        Map<String, Object> object = writeMap(map);
+        Optional<LayeredMap> layers = LayeredMap.of(map.settings());
+        if (layers.isPresent()) {
+            Map<String, Object> sheets = new LinkedHashMap<>();
+            for (String name : layers.get().recipe().sheets()) {
+                if (!name.equals(Stage.GROUND)) {
+                    sheets.put(name, writeMap(layers.get().sheet(name).map()));
+                }
+            }
+            object.put(
+                    LayersJson.KEY,
+                    LayersJson.write(
+                            layers.get(),
+                            sheets,
+                            tileset -> tilesetParts.computeIfAbsent(
+                                    tileset, unseen -> "tileset-" + tilesetParts.size() + ".json")));
+        }
+        return object;
+    }
+
     /** Writes the map's cells, and returns what the manifest says of it. */
-    private Map<String, Object> writeMap(TileMap map, int number) throws IOException {
+    private Map<String, Object> writeMap(TileMap map) throws IOException {
+        int number = mapsWritten++;
         String cells = "cells/" + number + ".bin";
         Topology topology = map.topology();
         List<Integer> states = Plane.write(map, part(cells));
@@ -71,7 +105,7 @@ final class MapWriter {
         object.put(
                 "states",
                 states.stream().map(new StateJson(map.tileset())::write).toList());
-        progress.accept((number + 1.0) / (document.snapshots().size() + 1));
+
         return object;
     }
 

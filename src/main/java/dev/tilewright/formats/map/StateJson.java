@@ -19,7 +19,7 @@ final class StateJson {
     /** Stands for a cell outside the mask. No real state is negative. */
     static final int HOLE = -1;
 
-    private static final Names KEYS = new Names("key of a state", List.of("path", "mix", "fenced", "locked"));
+    private static final Names KEYS = new Names("key of a state", List.of("path", "mix", "fenced", "locked", "laid"));
 
     private final MetaTree tree;
     private final Paths paths;
@@ -45,6 +45,9 @@ final class StateJson {
         if (Cell.isFenced(state)) {
             object.put("fenced", true);
         }
+        if (Cell.isLaid(state)) {
+            object.put("laid", true);
+        }
         if (Cell.isLocked(state)) {
             object.put("locked", true);
         }
@@ -61,7 +64,9 @@ final class StateJson {
                 object.blaming(() -> path(names)),
                 object.find("mix").map(mix -> mix.whole(0, mixCount)).orElse(0),
                 object.find("locked").map(Json::flag).orElse(false));
-        return Cell.withFence(state, object.find("fenced").map(Json::flag).orElse(false));
+        return Cell.withLaid(
+                Cell.withFence(state, object.find("fenced").map(Json::flag).orElse(false)),
+                object.find("laid").map(Json::flag).orElse(false));
     }
 
     private int path(List<String> names) {

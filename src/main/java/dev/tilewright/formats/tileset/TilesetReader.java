@@ -61,6 +61,11 @@ public final class TilesetReader {
         return new TilesetReader().tileset(document.withKeys(KEYS), name, folder);
     }
 
+    /** A tileset that stands within another file, and so needs no format or version of its own. */
+    public static Tileset inline(Json object, String name, Folder folder) {
+        return new TilesetReader().tileset(object.withKeys(KEYS), name, folder);
+    }
+
     private Tileset tileset(Json document, String fallbackName, Folder folder) {
         List<Json> tiles = declare(document.get("tiles").items(), TileSyntax.KEYS, Limits.TERMINALS, "tiles");
         List<Json> metaTiles =

@@ -1,8 +1,6 @@
-package dev.tilewright.rules;
+package dev.tilewright.core.grid;
 
 import dev.tilewright.core.IntList;
-import dev.tilewright.core.grid.Topology;
-import dev.tilewright.core.rule.Tiling;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,36 +8,34 @@ import java.util.function.IntPredicate;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Finds connected groups of cells. */
-final class Flood {
+public final class Flood {
     private final Topology topology;
     private final IntPredicate member;
     private final Step step;
 
     /** Whether a group goes on from one of its cells into the neighbour on that side. */
     @FunctionalInterface
-    interface Step {
+    public interface Step {
         boolean joins(int cell, int side, int neighbour);
     }
 
-    Flood(Topology topology, IntPredicate member, Step step) {
+    public Flood(Topology topology, IntPredicate member, Step step) {
         this.topology = topology;
         this.member = member;
         this.step = step;
     }
 
-    static Flood of(Topology topology, IntPredicate member) {
+    public static Flood of(Topology topology, IntPredicate member) {
         return new Flood(topology, member, (cell, side, neighbour) -> member.test(neighbour));
     }
 
-    static Flood along(Links links, Tiling map) {
-        return new Flood(
-                map.topology(),
-                cell -> links.kind().has(map.node(cell)),
-                (cell, side, neighbour) -> links.join(map.node(cell), side, map.node(neighbour)));
+    /** The connected groups of these cells. */
+    public static List<int[]> groups(Topology topology, RoaringBitmap cells) {
+        return of(topology, cells::contains).groupsAt(cells);
     }
 
     /** The same, but never leaving these cells. */
-    Flood within(RoaringBitmap cells) {
+    public Flood within(RoaringBitmap cells) {
         return cells.getCardinality() == topology.size()
                 ? this
                 : new Flood(
@@ -47,7 +43,7 @@ final class Flood {
     }
 
     /** Every group with one of these cells in it. A group's cells are in order of their distance from its first. */
-    List<int[]> groupsAt(RoaringBitmap cells) {
+    public List<int[]> groupsAt(RoaringBitmap cells) {
         List<int[]> groups = new ArrayList<>();
         BitSet seen = new BitSet();
         IntList group = new IntList();
@@ -60,7 +56,7 @@ final class Flood {
     }
 
     /** The group of a cell that is in one, nearest first. */
-    int[] groupAt(int cell) {
+    public int[] groupAt(int cell) {
         return spread(cell, new BitSet(), new IntList());
     }
 
