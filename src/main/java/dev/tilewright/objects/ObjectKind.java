@@ -5,6 +5,7 @@ import dev.tilewright.rules.Range;
 import dev.tilewright.rules.Zone;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -44,6 +45,20 @@ public record ObjectKind(
 
     ObjectKind withLink(Optional<Link> newLink) {
         return new ObjectKind(name, marker, count, on, region, newLink);
+    }
+
+    ObjectKind following(UnaryOperator<String> newName) {
+        return new ObjectKind(
+                name,
+                marker,
+                count,
+                on.stream().map(newName).toList(),
+                region.map(zone ->
+                        zone instanceof Zone.Painted paint ? new Zone.Painted(newName.apply(paint.name())) : zone),
+                link.map(tie -> new Link(
+                        tie.to(),
+                        tie.distance(),
+                        tie.walking().stream().map(newName).toList())));
     }
 
     ObjectKind movedBy(int dx, int dy) {

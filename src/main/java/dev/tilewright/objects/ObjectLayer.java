@@ -67,6 +67,16 @@ public record ObjectLayer(Kinds kinds, List<MapObject> objects, Map<String, Inte
                         each.at().x() + dx, each.at().y() + dy, each.at().z())));
     }
 
+    @Override
+    public ObjectLayer following(UnaryOperator<String> newName) {
+        return new ObjectLayer(
+                new Kinds(kinds.all().stream()
+                        .map(kind -> kind.following(newName))
+                        .toList()),
+                objects,
+                rolls);
+    }
+
     /** Those that are on the grid, which all are but just after a resize. */
     public List<MapObject> on(Topology grid) {
         return objects.stream().filter(each -> each.cell(grid) != Topology.NONE).toList();

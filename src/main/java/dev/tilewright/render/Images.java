@@ -26,7 +26,7 @@ public final class Images {
         return image;
     }
 
-    /** An opaque picture at another size: enlarged with hard edges, or reduced by averaging. */
+    /** A picture at another size: enlarged with hard edges, or reduced by averaging. */
     public static Picture scaled(Picture picture, int width, int height) {
         int[] lefts = IntStream.rangeClosed(0, width)
                 .map(x -> x * picture.width() / width)
@@ -46,20 +46,29 @@ public final class Images {
         return new Picture(width, height, pixels);
     }
 
+    /** Each pixel counts by its opacity, so the colour of an unseen one does not bleed. */
     private static int mean(Picture picture, int left, int top, int right, int bottom) {
-        int red = 0;
-        int green = 0;
-        int blue = 0;
+        long opacity = 0;
+        long red = 0;
+        long green = 0;
+        long blue = 0;
         for (int y = top; y < bottom; y++) {
             for (int x = left; x < right; x++) {
-                int rgb = picture.argb(x, y);
-                red += (rgb >> 16) & 0xFF;
-                green += (rgb >> 8) & 0xFF;
-                blue += rgb & 0xFF;
+                int argb = picture.argb(x, y);
+                long alpha = argb >>> 24;
+                opacity += alpha;
+                red += alpha * ((argb >> 16) & 0xFF);
+                green += alpha * ((argb >> 8) & 0xFF);
+                blue += alpha * (argb & 0xFF);
             }
         }
         int count = (right - left) * (bottom - top);
-        return 0xFF000000 | ((red / count) << 16) | ((green / count) << 8) | (blue / count);
+        return opacity == 0
+                ? 0
+                : (int) (((opacity / count) << 24)
+                        | ((red / opacity) << 16)
+                        | ((green / opacity) << 8)
+                        | (blue / opacity));
     }
 
     /** An ARGB colour laid over an opaque one. */

@@ -18,6 +18,13 @@ class ImagesTest {
     }
 
     @Test
+    void whatIsTransparentStaysSoAndDoesNotDarkenTheRest() {
+        Picture half = new Picture(2, 1, new int[] {0, ORANGE});
+        assertThat(Images.scaled(half, 4, 2).argb(0, 0)).isZero();
+        assertThat(Images.scaled(half, 1, 1).argb(0, 0)).isEqualTo(Images.withAlpha(ORANGE, 0x7F));
+    }
+
+    @Test
     void reducingAverages() {
         assertThat(Images.scaled(checkers, 1, 1).argb(0, 0)).isEqualTo(0xFF7F4020);
     }

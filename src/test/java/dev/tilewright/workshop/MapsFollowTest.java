@@ -16,6 +16,9 @@ import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.tileset.TilesetReader;
 import dev.tilewright.formats.tileset.TilesetWriter;
+import dev.tilewright.objects.Loot;
+import dev.tilewright.objects.MapObject;
+import dev.tilewright.objects.ObjectLayer;
 import dev.tilewright.testing.Designs;
 import dev.tilewright.testing.Maps;
 import dev.tilewright.testing.Oracle;
@@ -75,6 +78,17 @@ class MapsFollowTest {
             assertAlike(session.draft().map(), before);
             assertAlike(session.draft().snapshots().get(0).map(), before);
         }
+    }
+
+    @Test
+    void objectsFollowARenameOfTheirGround() {
+        Session session = worked();
+        session.perform("", ObjectLayer.edit(layer -> layer.withKind("owl", Loot.free("owl", 2, "tree"))));
+        List<MapObject> owls = ObjectLayer.of(session.draft().settings()).objects();
+        session.perform("", new ChangeTileset(renamed()));
+        assertThat(ObjectLayer.of(session.draft().settings()).objects())
+                .hasSize(2)
+                .isEqualTo(owls);
     }
 
     @Test

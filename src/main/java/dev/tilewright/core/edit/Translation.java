@@ -139,7 +139,7 @@ public final class Translation {
                 settings.mixes().stream().map(this::byOtherEdges).toList(),
                 weightMaps,
                 rules(settings.rules()),
-                settings.overlay(),
+                settings.overlay().following(name -> newName(name).orElse(name)),
                 settings.layering());
     }
 
@@ -194,7 +194,8 @@ public final class Translation {
     }
 
     private Optional<String> newName(String name) {
-        int node = namesakes[from.tree().find(name)];
+        int old = from.tree().find(name);
+        int node = old == NONE ? NONE : namesakes[old];
         return node == NONE ? Optional.empty() : Optional.of(to.tree().name(node));
     }
 }

@@ -2,6 +2,7 @@ package dev.tilewright.editor.objects;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.editor.panels.TilePicker;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Choosers;
 import dev.tilewright.editor.widgets.Dialogs;
@@ -32,11 +33,11 @@ final class KindForm {
     private final JTextField name;
     private final MarkerField marker;
     private final RangeField count;
-    private final TileChoice on;
+    private final TilePicker on;
     private final RegionField region;
     private final JComboBox<String> anchor = Widgets.named(new JComboBox<>(), "kind.link", "Linked to");
     private final RangeField distance;
-    private final TileChoice walking;
+    private final TilePicker walking;
 
     KindForm(Workbench bench, Choosers files, ObjectKind kind) {
         Tileset tileset = bench.map.tileset();
@@ -44,21 +45,24 @@ final class KindForm {
         name = Widgets.named(new JTextField(kind.name()), "kind.name", "Name");
         marker = new MarkerField(kind.marker(), files);
         count = new RangeField("kind.count", "How many", kind.count(), Kinds.MOST_OBJECTS);
-        on = new TileChoice("kind.on", "Stands on", "Any tile", tileset, kind.on());
+        on = new TilePicker(tileset, "kind.on", kind.on(), "Any tile", true);
         region = new RegionField(bench, kind.region());
         distance = new RangeField("kind.distance", "Distance", link.distance(), 9999);
-        walking = new TileChoice("kind.walking", "Walking over", "No: in a straight line", tileset, link.walking());
+        walking = new TilePicker(tileset, "kind.walking", link.walking(), "Anything, in a straight line", true);
         JLabel each = Widgets.label("");
         count.panel.add(each);
-        distance.panel.add(Widgets.label("cells"));
+        JLabel unit = Widgets.label("");
+        distance.panel.add(unit);
+        walking.chosen.bind(tiles -> unit.setText(tiles.isEmpty() ? "cells" : "steps"));
         row("Name", name);
         row("Marker", marker.panel);
-        row("Stands on", on.panel);
+        row("How many", count.panel);
+        row("Stands on", unfolding(on));
         row("Region", region.panel);
         row("Linked to", anchor);
-        row("How many", count.panel);
-        List<JComponent> linkRows = List.of(
-                row("Distance", distance.panel), distance.panel, row("Walking over", walking.panel), walking.panel);
+        JPanel way = unfolding(walking);
+        List<JComponent> linkRows =
+                List.of(row("Distance", distance.panel), distance.panel, row("Walking over", way), way);
         anchor.setRenderer(Widgets.plain(new DefaultListCellRenderer()));
         anchor.addActionListener(event -> {
             boolean linked = anchor.getSelectedIndex() > 0;
@@ -76,9 +80,22 @@ final class KindForm {
 
     private JLabel row(String title, JComponent field) {
         JLabel label = Widgets.label(title);
-        panel.add(label);
+        panel.add(label, "aligny top, gaptop 3");
         panel.add(field);
         return label;
+    }
+
+    /** The picker's button, with its list below it. The dialog grows and shrinks as that opens and closes. */
+    static JPanel unfolding(TilePicker picker) {
+        JPanel both = new JPanel(new MigLayout("insets 0, wrap, hidemode 3", "[0:0, grow, fill]"));
+        both.add(picker.button);
+        both.add(picker.drawer);
+        picker.drawer.addHierarchyListener(event -> {
+            if (event.getChanged().equals(picker.drawer)) {
+                repack(both);
+            }
+        });
+        return both;
     }
 
     /** Fits the dialog to a part that has grown or shrunk. */
@@ -102,9 +119,10 @@ final class KindForm {
 
     private ObjectKind kind() {
         Optional<Link> link = anchor.getSelectedIndex() > 0
-                ? Optional.of(new Link(String.valueOf(anchor.getSelectedItem()), distance.range(), walking.chosen()))
+                ? Optional.of(
+                        new Link(String.valueOf(anchor.getSelectedItem()), distance.range(), walking.chosen.get()))
                 : Optional.empty();
         return new ObjectKind(
-                name.getText().strip(), marker.marker.get(), count.range(), on.chosen(), region.region(), link);
+                name.getText().strip(), marker.marker.get(), count.range(), on.chosen.get(), region.region(), link);
     }
 }

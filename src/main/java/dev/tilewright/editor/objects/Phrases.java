@@ -12,8 +12,7 @@ final class Phrases {
     /** Such as "1 for each chest, 10 to 20 steps away over road, on grass." */
     static String of(ObjectKind kind) {
         List<String> parts = new ArrayList<>();
-        parts.add(of(kind.count())
-                + kind.link().map(link -> " for each " + link.to()).orElse(""));
+        kind.link().ifPresent(link -> parts.add("for each " + link.to()));
         kind.link()
                 .ifPresent(link -> parts.add(of(link.distance())
                         + (link.walking().isEmpty()
@@ -21,7 +20,7 @@ final class Phrases {
                                 : " steps away over " + String.join(" or ", link.walking()))));
         parts.add(kind.on().isEmpty() ? "on any tile" : "on " + String.join(" or ", kind.on()));
         kind.region().ifPresent(zone -> parts.add(zone.phrase()));
-        return String.join(", ", parts) + ".";
+        return of(kind.count()) + " " + String.join(", ", parts) + ".";
     }
 
     private static String of(Range range) {

@@ -1,6 +1,7 @@
 package dev.tilewright.editor.rules;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.editor.panels.TilePicker;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Column;
@@ -79,7 +80,7 @@ final class Blanks {
     }
 
     private TilePicker picker(String id, List<String> names, String none, boolean several) {
-        TilePicker picker = new TilePicker(bench.map.tileset(), id, names, none, several);
+        TilePicker picker = new TilePicker(bench.map.tileset(), "rule." + id, names, none, several);
         picker.button.addActionListener(event -> pickers.stream()
                 .filter(other -> !other.equals(picker))
                 .forEach(other -> other.drawer.setVisible(false)));

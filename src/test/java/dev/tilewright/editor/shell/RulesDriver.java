@@ -21,7 +21,7 @@ record RulesDriver(EditorDriver editor) {
     }
 
     RulesDriver tile(String blank, String name) {
-        editor.click("rule." + blank).fill("rule.tileSearch", name + "\n");
+        editor.click("rule." + blank).fill("picker.search", name + "\n");
         return this;
     }
 

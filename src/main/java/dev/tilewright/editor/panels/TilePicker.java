@@ -1,8 +1,7 @@
-package dev.tilewright.editor.rules;
+package dev.tilewright.editor.panels;
 
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
-import dev.tilewright.editor.panels.NodeIcons;
 import dev.tilewright.editor.widgets.NameButton;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
@@ -30,26 +29,26 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
 /** A button that names some tiles, and unfolds a list with a search field to choose others. */
-final class TilePicker {
+public final class TilePicker {
     private static final int ROWS = 8;
 
-    final JButton button;
-    final Value<List<String>> chosen;
+    public final JButton button;
+    public final Value<List<String>> chosen;
 
     /** Belongs under the button's line. It is no popup, as those do not get the keyboard on every desktop. */
-    final JPanel drawer = new JPanel(new MigLayout("insets 0 0 6 0, gap 3, wrap", "[0:0, grow, fill]"));
+    public final JPanel drawer = new JPanel(new MigLayout("insets 0 0 6 0, gap 3, wrap", "[0:0, grow, fill]"));
 
     private final Tileset tileset;
     private final String none;
     private final boolean several;
 
     /** @param none the words for choosing no tile; empty if one must be chosen */
-    TilePicker(Tileset tileset, String id, List<String> names, String none, boolean several) {
+    public TilePicker(Tileset tileset, String id, List<String> names, String none, boolean several) {
         this.tileset = tileset;
         this.none = none;
         this.several = several;
         chosen = new Value<>(names);
-        button = Widgets.named(Widgets.plain(new NameButton()), "rule." + id, "Choose tiles");
+        button = Widgets.named(Widgets.plain(new NameButton()), id, "Choose tiles");
         button.setHorizontalAlignment(SwingConstants.LEADING);
         button.setMargin(new Insets(2, 6, 2, 6));
         button.addActionListener(event -> {
@@ -89,7 +88,7 @@ final class TilePicker {
     }
 
     private void open() {
-        JList<String> list = Widgets.named(new JList<>(matches("")), "rule.tileList", "Tiles");
+        JList<String> list = Widgets.named(new JList<>(matches("")), "picker.list", "Tiles");
         list.setCellRenderer(renderer());
         list.setPrototypeCellValue("a name of the usual length");
         list.setVisibleRowCount(ROWS);
@@ -102,7 +101,7 @@ final class TilePicker {
                 take(list, event.isShiftDown() || event.isControlDown() || event.isMetaDown());
             }
         });
-        JTextField search = Widgets.searchField("rule.tileSearch", "Search tiles");
+        JTextField search = Widgets.searchField("picker.search", "Search tiles");
         Value<String> sought = new Value<>("");
         search.addCaretListener(event -> sought.set(search.getText()));
         sought.onChange(text -> {
