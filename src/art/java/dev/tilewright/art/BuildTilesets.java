@@ -1,5 +1,7 @@
 package dev.tilewright.art;
 
+import dev.tilewright.art.decor.Relics;
+import dev.tilewright.art.decor.Wildlife;
 import dev.tilewright.art.dungeon.Dungeon;
 import dev.tilewright.art.overworld.Overworld;
 import dev.tilewright.art.overworld.TwoVillages;
@@ -29,7 +31,7 @@ public final class BuildTilesets {
     }
 
     static List<Tileset> all() {
-        return List.of(Overworld.tileset(), Dungeon.tileset());
+        return List.of(Overworld.tileset(), Dungeon.tileset(), Wildlife.tileset(), Relics.tileset());
     }
 
     static Path fileOf(Tileset tileset) {

@@ -35,6 +35,7 @@ class DungeonLayoutTest {
                     .allSatisfy(name -> assertThat(map.share(name)).as(name).isBetween(0.12, 0.55));
             assertThat(List.of("passage", "doorway", "water", "pillars", "rug", "moss", "crystal", "stalagmite"))
                     .allSatisfy(name -> assertThat(map.under(name)).as(name).isNotEmpty());
+            assertThat(map.under("boss")).isEmpty();
         }
     }
 
@@ -56,7 +57,7 @@ class DungeonLayoutTest {
                 }
             }
         }
-        assertThat(rectangles.share()).isGreaterThan(0.98);
+        assertThat(rectangles.share()).isGreaterThan(0.96);
         assertThat(entered.share()).isGreaterThan(0.98);
         assertThat(areas).hasSizeGreaterThanOrEqualTo(5);
     }

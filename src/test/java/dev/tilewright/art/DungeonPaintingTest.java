@@ -123,6 +123,22 @@ class DungeonPaintingTest {
     }
 
     @Test
+    void oneCellOfBossInARoomIsTheMiddleOfOneWholeDais() {
+        Set<Spot> dais = where(spot -> Math.abs(spot.x() - 14) <= 2 && Math.abs(spot.y() - 14) <= 2);
+        Function<Spot, String> hall =
+                spot -> Math.abs(spot.x() - 14) <= 6 && Math.abs(spot.y() - 14) <= 5 ? "room" : MetaTree.ROOT;
+        for (int seed = 0; seed < 4; seed++) {
+            assertThat(sketch(seed, hall).under("boss")).isEmpty();
+            for (Survey map : List.of(
+                    sketch(seed, spot -> spot.equals(MIDDLE) ? "boss" : hall.apply(spot)),
+                    brush(finished(seed, hall), "boss", Set.of(MIDDLE)))) {
+                assertThat(map.under("boss")).isEqualTo(dais);
+                assertThat(map.bodies("walkable")).singleElement().matches(area -> area.contains(MIDDLE));
+            }
+        }
+    }
+
+    @Test
     void aDoorBrushedOnAWallIsADoor() {
         Session session = finished(1, spot -> spot.y() == 14 ? "rock" : "room");
 

@@ -31,6 +31,7 @@ public final class Dungeon {
         Chambers chambers = Chambers.define(plan);
         Node interior = Interiors.define(plan);
         Node grotto = Caverns.define(plan, pools.pool());
+        Dais dais = Dais.define(plan);
         Node wallIfForced = rock.weighing(0);
         Node doorIfForced = doors.ofRooms().weighing(0);
         Node passageIfForced = corridors.passage().weighing(0);
@@ -38,13 +39,15 @@ public final class Dungeon {
         Node between = sheet.meta("between rooms", 0x525b78, 0, rock, passageIfForced, doorIfForced);
         Node halls = halls(sheet, chambers, interior, between);
         Node cavern = sheet.meta("cavern", 0x7a5a48, FIRST, grotto, doorIfForced, wallIfForced);
-        Node room =
-                sheet.meta("room", 0xd6b074, FIRST, roomFloor(plan, chambers, interior), doorIfForced, wallIfForced);
+        Node room = sheet.meta(
+                "room", 0xd6b074, FIRST, roomFloor(plan, chambers, interior, dais), doorIfForced, wallIfForced);
         // A door is usual here, so that a stroke that reaches a room opens one rather than dent the room.
         Node corridor = sheet.meta(
                 "corridor", 0x9e989a, 0, corridors.anyShape(), doors.ofRooms().weighing(0.001), passageIfForced);
         Node door = sheet.meta(
                 "door", 0xc8642c, FIRST, doors.any(), corridors.anyShape().weighing(0), wallIfForced);
+        Node boss =
+                sheet.meta("boss", 0xc02848, FIRST, dais.middle(), dais.rest().weighing(0));
         sheet.require(new Connected("walkable"));
         return sheet.build(
                 18,
@@ -54,6 +57,7 @@ public final class Dungeon {
                 room.weighing(0),
                 corridor.weighing(0),
                 door.weighing(0),
+                boss.weighing(0),
                 pools.water().weighing(0),
                 plan.walkable().weighing(0));
     }
@@ -73,7 +77,7 @@ public final class Dungeon {
     }
 
     /** The weights rank the shapes from the tightest to the most open. */
-    private static Node roomFloor(Plan plan, Chambers chambers, Node interior) {
+    private static Node roomFloor(Plan plan, Chambers chambers, Node interior, Dais dais) {
         Sheet sheet = plan.sheet();
         return sheet.meta(
                 "room floor",
@@ -82,6 +86,7 @@ public final class Dungeon {
                 Rooms.anyShape(plan).weighing(1e9),
                 chambers.surround().weighing(1e6),
                 interior.weighing(0.01),
-                sheet.group("first corner", 0xead294, chambers.sizes()).weighing(0));
+                sheet.group("first corner", 0xead294, chambers.sizes()).weighing(0),
+                dais.rest().weighing(0));
     }
 }

@@ -125,7 +125,7 @@ final class Furniture {
             .#ba#~~~~~#ba#~
             ..##~......##~
             """);
-    private static final Sprite BRAZIER = Props.standing("""
+    static final Sprite BRAZIER = Props.standing("""
             .....D.....
             ....DH..D..
             ..D.HID....

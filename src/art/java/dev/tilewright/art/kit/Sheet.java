@@ -69,16 +69,12 @@ public final class Sheet {
     public Node block(String name, int color, Sprite picture, Outside outside) {
         int columns = picture.width() / TILE;
         int rows = picture.height() / TILE;
+        Cut cut = new Cut(name, columns, rows, outside);
         List<Node> parts = new ArrayList<>();
         for (int part = 0; part < columns * rows; part++) {
             int column = part % columns;
             int row = part / columns;
-            Set<Side> border = Side.onBorder(column, row, columns, rows);
-            Function<Side, Face> partFaces = side -> border.contains(side)
-                    ? outside.at(side, side.isHorizontal() ? column : row)
-                    : Face.of(name + " " + (2 * column + side.dx()) + " " + (2 * row + side.dy()));
-            String place = String.valueOf((char) ('a' + column)) + (row + 1);
-            parts.add(tile(name + " " + place, partFaces, Looks.only(picture.tileAt(column, row))));
+            parts.add(tile(cut.name(column, row), cut.faces(column, row), Looks.only(picture.tileAt(column, row))));
         }
         return group(name, color, parts);
     }

@@ -10,6 +10,8 @@ public final class Sprite {
     /** The width and height of a tile, in pixels. */
     public static final int TILE = 16;
 
+    private static final int TRANSLUCENT_SHADE = 0x48141428;
+
     /** Gives the ink of each pixel. */
     @FunctionalInterface
     public interface Shader {
@@ -104,6 +106,14 @@ public final class Sprite {
     private boolean touchesOpaque(int x, int y) {
         return Arrays.stream(Side.values())
                 .anyMatch(side -> at(x + side.dx(), y + side.dy()).isOpaque());
+    }
+
+    /** This picture as a look for a layer over other tiles, where shade is a translucent dark. */
+    public Look overlay() {
+        int[] pixels = Arrays.stream(inks)
+                .mapToInt(ink -> ink == Ink.SHADE ? TRANSLUCENT_SHADE : ink.argb())
+                .toArray();
+        return new Look(new Picture(width, height, pixels), 1);
     }
 
     /** This picture as one of a tile's looks, seen so often against the others. */
