@@ -3,7 +3,9 @@ package dev.tilewright.benchmarks;
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.Recipes;
 import dev.tilewright.formats.Sources;
+import dev.tilewright.layers.Recipe;
 import dev.tilewright.testing.GuminSet;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,6 +21,7 @@ public final class Benchmarks {
 
     public static void main(String[] args) {
         List<Case> cases = bundledCases();
+        cases.addAll(recipeCases());
         if (args.length > 0) {
             cases.addAll(guminCases(Path.of(args[0])));
         }
@@ -56,5 +59,15 @@ public final class Benchmarks {
                 .flatMap(grid -> GuminSet.all().stream()
                         .<Case>map(set -> new WholeMap(set.toString(), set.readFrom(folder), grid, 20)))
                 .toList();
+    }
+
+    private static List<Case> recipeCases() {
+        List<Case> cases = new ArrayList<>();
+        for (String name : Recipes.bundledNames()) {
+            Recipe recipe = Recipes.find(name).orElseThrow();
+            cases.add(new LayeredWorld(recipe, 1, 100));
+            cases.add(new LayeredWorld(recipe, 10, 10));
+        }
+        return cases;
     }
 }

@@ -19,12 +19,12 @@ final class Network {
     private static final int STEP = 8;
 
     /** Without a price on bends, a diagonal way is a staircase. */
-    private static final int BEND = 14;
+    private static final int BEND = 16;
 
     /** Without some roughness, every way is an L. */
-    private static final int ROUGHNESS = 10;
+    private static final int ROUGHNESS = 40;
 
-    private static final int ROUGH_SPOT = 3;
+    private static final int ROUGH_SPOT = 4;
 
     private final Topology grid;
     private final IntUnaryOperator costAt;
