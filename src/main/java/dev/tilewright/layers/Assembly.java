@@ -102,7 +102,8 @@ final class Assembly {
                         new Site(tasks.get(number).stage(), tasks.get(number).parcel(), start).fill(finisher),
                 harvest -> {
                     int[] cells = harvest.parcel().cells().toArray();
-                    IntStream.range(0, cells.length).forEach(at -> states[cells[at]] = harvest.states()[at]);
+                    IntStream.range(0, cells.length)
+                            .forEach(at -> states[cells[at]] = harvest.states().state(at));
                     Objects.requireNonNull(parcels.get(done.next().stage().name()))
                             .add(harvest.parcel());
                 });

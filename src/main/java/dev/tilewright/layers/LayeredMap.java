@@ -34,7 +34,6 @@ import java.util.stream.Stream;
  */
 public record LayeredMap(Recipe recipe, Map<String, Sheet> sheets, String active, Set<String> hidden)
         implements Layered {
-    private static final BooleanSupplier NEVER = () -> false;
 
     public LayeredMap {
         sheets = Map.copyOf(sheets);
@@ -202,7 +201,7 @@ public record LayeredMap(Recipe recipe, Map<String, Sheet> sheets, String active
     }
 
     LayeredMap assembled(Set<String> edited, BiPredicate<Stage, Parcel> isStale) {
-        return assembled(edited, isStale, NEVER);
+        return assembled(edited, isStale, () -> false);
     }
 
     @Override
@@ -219,8 +218,8 @@ public record LayeredMap(Recipe recipe, Map<String, Sheet> sheets, String active
     LayeredMap settled(TileMap map) {
         TileMap finished = active.equals(Stage.GROUND) || map.unfinishedCount() == 0
                 ? map
-                : new Finisher(Order.AUTO, NEVER).finish(map).map();
-        return following(finished, NEVER).holding(finished);
+                : new Finisher(Order.AUTO, () -> false).finish(map).map();
+        return following(finished, () -> false).holding(finished);
     }
 
     LayeredMap activating(String sheet) {

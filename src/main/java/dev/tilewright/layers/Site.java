@@ -2,6 +2,7 @@ package dev.tilewright.layers;
 
 import dev.tilewright.core.Chance;
 import dev.tilewright.core.edit.Completion;
+import dev.tilewright.core.edit.States;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
@@ -35,7 +36,7 @@ final class Site {
     private final int mix;
 
     /** What became of a region: the states of its cells, in order. */
-    record Harvest(Parcel parcel, int[] states) {}
+    record Harvest(Parcel parcel, States states) {}
 
     Site(Stage stage, Parcel parcel, TileMap sheet) {
         this.filling = stage.filling();
@@ -143,8 +144,6 @@ final class Site {
     }
 
     private Harvest harvest(TileMap map, boolean fellBack) {
-        return new Harvest(
-                parcel.with(parcel.roll(), fellBack),
-                inside.stream().map(map::state).toArray());
+        return new Harvest(parcel.with(parcel.roll(), fellBack), States.of(inside, map::state));
     }
 }

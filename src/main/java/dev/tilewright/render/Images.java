@@ -55,7 +55,7 @@ public final class Images {
         for (int y = top; y < bottom; y++) {
             for (int x = left; x < right; x++) {
                 int argb = picture.argb(x, y);
-                long alpha = argb >>> 24;
+                long alpha = (argb >> 24) & 0xFFL;
                 opacity += alpha;
                 red += alpha * ((argb >> 16) & 0xFF);
                 green += alpha * ((argb >> 8) & 0xFF);

@@ -62,6 +62,11 @@ final class Links {
         return leading[side];
     }
 
+    boolean everyTileLeadsOn() {
+        return kind.terminals().stream()
+                .allMatch(terminal -> Arrays.stream(leading).anyMatch(side -> side.has(terminal)));
+    }
+
     boolean join(int terminal, int side, int neighbour) {
         return leading[side].has(terminal) && leading[Side.opposite(side)].has(neighbour);
     }

@@ -5,7 +5,7 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.Kind;
 import dev.tilewright.core.rule.Tiling;
 
-/** Measures the shortest ways over some tiles of a finished map. Like a connection, a way follows edges where tiles have them. */
+/** Measures the shortest ways over some tiles of a finished map. A way follows edges if all those tiles have them. */
 public final class Walk {
     private final Tiling map;
     private final Links links;
@@ -15,7 +15,9 @@ public final class Walk {
 
     public Walk(Tiling map, Kind over) {
         this.map = map;
-        this.links = Links.of(over, Edges.AUTO, map);
+        Links edged = Links.of(over, Edges.AUTO, map);
+        // Plain ground, such as a lawn beside a road, has no edges, and could never be entered by following them.
+        this.links = edged.everyTileLeadsOn() ? edged : Links.of(over, Edges.IGNORE, map);
         this.steps = new int[map.topology().size()];
     }
 

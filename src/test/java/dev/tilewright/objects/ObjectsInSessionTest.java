@@ -17,7 +17,9 @@ import dev.tilewright.core.rule.Overlay;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.Sources;
 import dev.tilewright.rules.Point;
+import dev.tilewright.rules.Range;
 import dev.tilewright.testing.Maps;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -83,6 +85,15 @@ class ObjectsInSessionTest {
                 .hasSize(12)
                 .filteredOn(flooded.all("sheep")::contains)
                 .containsExactly(sheep.withState(true, true));
+    }
+
+    @Test
+    void aWalkCrossesPlainGroundAmongTilesThatHaveEdges() {
+        addSheep();
+        Link walk = new Link("sheep", new Range(4, 8), List.of("meadow", "road"));
+        assertThat(perform(ObjectLayer.edit(layer -> layer.withKind("lamb", Loot.near("lamb", walk))))
+                        .all("lamb"))
+                .hasSize(12);
     }
 
     @Test

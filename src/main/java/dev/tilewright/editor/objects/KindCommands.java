@@ -30,7 +30,7 @@ record KindCommands(Component owner, Workbench bench, Choosers files) {
         Marker marker = IntStream.rangeClosed(0, kinds.all().size())
                 .mapToObj(Marker::usual)
                 .filter(usual ->
-                        kinds.all().stream().noneMatch(kind -> kind.marker().equals(usual)))
+                        kinds.all().stream().noneMatch(kind -> kind.marker().color() == usual.color()))
                 .findFirst()
                 .orElse(Marker.usual(0));
         ObjectKind blank =

@@ -13,6 +13,7 @@ import dev.tilewright.objects.ObjectKind;
 import dev.tilewright.objects.ObjectLayer;
 import dev.tilewright.rules.Range;
 import java.awt.Component;
+import java.awt.GraphicsConfiguration;
 import java.awt.Window;
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +64,7 @@ final class KindForm {
         JPanel way = unfolding(walking);
         List<JComponent> linkRows =
                 List.of(row("Distance", distance.panel), distance.panel, row("Walking over", way), way);
-        anchor.setRenderer(Widgets.plain(new DefaultListCellRenderer()));
+        browsing(anchor).setRenderer(Widgets.plain(new DefaultListCellRenderer()));
         anchor.addActionListener(event -> {
             boolean linked = anchor.getSelectedIndex() > 0;
             each.setText(linked ? "for each " + anchor.getSelectedItem() : "on the map");
@@ -98,11 +99,26 @@ final class KindForm {
         return both;
     }
 
-    /** Fits the dialog to a part that has grown or shrunk. */
+    /** Fits the dialog to a part that has grown or shrunk, and keeps its buttons on the screen. */
     static void repack(JComponent part) {
         part.revalidate();
         part.repaint();
-        Optional.ofNullable(SwingUtilities.getWindowAncestor(part)).ifPresent(Window::pack);
+        Window dialog = SwingUtilities.getWindowAncestor(part);
+        if (dialog != null) {
+            dialog.pack();
+            GraphicsConfiguration screen = dialog.getGraphicsConfiguration();
+            int bottom =
+                    (int) screen.getBounds().getMaxY() - dialog.getToolkit().getScreenInsets(screen).bottom;
+            if (dialog.getY() + dialog.getHeight() > bottom) {
+                dialog.setLocation(dialog.getX(), Math.max(screen.getBounds().y, bottom - dialog.getHeight()));
+            }
+        }
+    }
+
+    /** Arrow keys only browse its open list. A choice would resize the dialog, and so close the list under them. */
+    static JComboBox<String> browsing(JComboBox<String> box) {
+        box.putClientProperty("JComboBox.isTableCellEditor", true);
+        return box;
     }
 
     /** Shows the form until it is cancelled, or {@code take} accepts what it says. Nothing typed is lost on a complaint. */
@@ -112,7 +128,7 @@ final class KindForm {
                 take.accept(kind());
                 return;
             } catch (BadInputException e) {
-                Dialogs.error(owner, title, String.valueOf(e.getMessage()));
+                Dialogs.error(SwingUtilities.getRoot(owner), title, String.valueOf(e.getMessage()));
             }
         }
     }

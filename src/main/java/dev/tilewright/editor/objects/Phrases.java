@@ -18,9 +18,11 @@ final class Phrases {
                         + (link.walking().isEmpty()
                                 ? " cells away"
                                 : " steps away over " + String.join(" or ", link.walking()))));
-        parts.add(kind.on().isEmpty() ? "on any tile" : "on " + String.join(" or ", kind.on()));
+        if (!kind.on().isEmpty()) {
+            parts.add("on " + String.join(" or ", kind.on()));
+        }
         kind.region().ifPresent(zone -> parts.add(zone.phrase()));
-        return of(kind.count()) + " " + String.join(", ", parts) + ".";
+        return of(kind.count()) + " " + (parts.isEmpty() ? "anywhere" : String.join(", ", parts)) + ".";
     }
 
     private static String of(Range range) {

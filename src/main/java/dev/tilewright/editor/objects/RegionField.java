@@ -52,7 +52,7 @@ final class RegionField {
         } else {
             way.setSelectedItem(ANYWHERE);
         }
-        panel.add(way);
+        panel.add(KindForm.browsing(way));
         panel.add(paintRow);
         if (!bench.hasSelection.get()) {
             panel.add(Widgets.quietLabel("For an area of any shape, select it first."));

@@ -83,7 +83,8 @@ public final class TilePicker {
         return Stream.concat(none.isEmpty() ? Stream.empty() : Stream.of(""), names)
                 .distinct()
                 .filter(name -> name.toLowerCase(Locale.ROOT).contains(wanted))
-                .sorted(Comparator.comparing(name -> !name.equalsIgnoreCase(wanted)))
+                .sorted(Comparator.<String, Boolean>comparing(name -> !name.equalsIgnoreCase(wanted))
+                        .thenComparing(name -> !name.toLowerCase(Locale.ROOT).startsWith(wanted)))
                 .toArray(String[]::new);
     }
 

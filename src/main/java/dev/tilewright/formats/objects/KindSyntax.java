@@ -15,6 +15,7 @@ import dev.tilewright.objects.ObjectKind;
 import dev.tilewright.rules.Range;
 import dev.tilewright.rules.Zone;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -65,7 +66,8 @@ record KindSyntax(Function<Json, String> tileName, Folder folder) {
         Marker marker = new Marker(
                 item.find("color").map(Json::color).orElse(usual.color()),
                 item.find("shape")
-                        .map(shape -> Marker.Shape.values()[SHAPES.find(shape.spelledAs(SHAPES))])
+                        .map(shape ->
+                                Marker.Shape.valueOf(shape.spelledAs(SHAPES).toUpperCase(Locale.ROOT)))
                         .orElse(usual.shape()),
                 item.find("sprite").map(this::sprite));
         Range count = count(item);
