@@ -1,7 +1,9 @@
 package dev.tilewright.api;
 
+import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.edit.Completion;
 import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Layered;
 import dev.tilewright.core.edit.Snapshot;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Job;
@@ -20,6 +22,8 @@ import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.objects.ObjectsJson;
 import dev.tilewright.formats.rules.MapRuleSyntax;
+import dev.tilewright.layers.LayeredMap;
+import dev.tilewright.layers.Stage;
 import dev.tilewright.objects.MapObject;
 import dev.tilewright.objects.ObjectLayer;
 import dev.tilewright.objects.Shortfalls;
@@ -34,6 +38,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -188,20 +193,46 @@ public final class Level {
      * @throws NoMapException if no map exists or none was found; the level is then as it was
      */
     public Level generate(long seed) {
-        Completion completion = TilewrightException.translating(() -> Completion.of(
-                TileMap.of(
-                        tileset,
-                        topology,
-                        settings.withSeed(seed).withRules(joined(settings.rules(), ownRules)),
-                        cell -> Cell.released(states[cell], tileset.paths())),
-                Job.wholeMap(Order.AUTO),
-                Thread.currentThread()::isInterrupted));
+        Completion completion = TilewrightException.translating(() -> filled(TileMap.of(
+                tileset,
+                topology,
+                settings.withSeed(seed).withRules(joined(settings.rules(), ownRules)),
+                cell -> Cell.released(states[cell], tileset.paths()))));
         if (completion.outcome() instanceof Outcome.Failure failure) {
             throw new NoMapException(failure.reason(), failure.proved());
         }
         settings = completion.map().settings().withRules(settings.rules());
         Arrays.setAll(states, completion.map()::state);
         return this;
+    }
+
+    /** A recipe is asked even if the seed is the one it last had, so that the result does not depend on earlier calls. */
+    private static Completion filled(TileMap start) {
+        BooleanSupplier cancelled = Thread.currentThread()::isInterrupted;
+        return Layered.of(start.settings())
+                .map(layers ->
+                        layers.regrown(start, Order.AUTO, Runtime.getRuntime().availableProcessors(), cancelled))
+                .orElseGet(() -> Completion.of(start, Job.wholeMap(Order.AUTO), cancelled));
+    }
+
+    /**
+     * On a level from a {@link LevelRecipe}, the tile that the plan or decoration of this name has over the cell. It is empty
+     * outside that generator's regions, and before the level is generated.
+     *
+     * @throws TilewrightException if the level has no such plan or decoration
+     */
+    public Optional<String> tileAt(String layer, int x, int y) {
+        Objects.checkIndex(x, width());
+        Objects.checkIndex(y, height());
+        LayeredMap layers = TilewrightException.translating(() -> LayeredMap.of(settings)
+                .filter(all -> !layer.equals(Stage.GROUND) && all.sheets().containsKey(layer))
+                .orElseThrow(() -> new BadInputException(
+                        "the level has no plan or decoration named " + Names.quote(layer) + ".")));
+        TileMap map = layers.sheet(layer).map();
+        int cell = map.topology().cell(x / layers.scaleOf(layer), y / layers.scaleOf(layer));
+        return layers.sheet(layer)
+                .parcelAt(layer, cell)
+                .map(region -> map.tileset().tree().name(map.node(cell)));
     }
 
     /** The name of the cell's tile; empty while it has none. */

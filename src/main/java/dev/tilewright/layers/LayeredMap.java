@@ -11,6 +11,7 @@ import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import java.util.HashMap;
@@ -104,12 +105,29 @@ public record LayeredMap(Recipe recipe, Map<String, Sheet> sheets, String active
         return recipe.stagesOn(sheet).get(0).scale();
     }
 
-    /** The decorations that are shown, from the bottom up. */
-    public List<TileMap> decorations() {
+    /** The stages of a role that are shown, from the bottom up. A plan or decoration that is in hand always is. */
+    public List<Stage> shown(Role role) {
         return recipe.stages().stream()
-                .filter(stage -> stage.role() == Role.DECORATION && !hidden.contains(stage.name()))
-                .map(stage -> sheet(stage.sheet()).map())
+                .filter(stage -> stage.role() == role)
+                .filter(stage -> !hidden.contains(stage.name()) || stage.name().equals(active))
                 .toList();
+    }
+
+    /** The decorations that are shown, from the bottom up, given the sheet in hand as it is now. */
+    public List<Tiling> decorations(Tiling inHand) {
+        return shown(Role.DECORATION).stream()
+                .map(stage -> stage.name().equals(active)
+                        ? inHand
+                        : sheet(stage.name()).map())
+                .toList();
+    }
+
+    /** The ground as it last followed the given map, which is the sheet in hand. Nothing is solved for it. */
+    public static TileMap groundUnder(TileMap map) {
+        return of(map.settings())
+                .filter(layers -> !layers.holdsGround())
+                .map(layers -> layers.sheet(Stage.GROUND).map())
+                .orElse(map);
     }
 
     /** How many regions hold their stage's fallback. */

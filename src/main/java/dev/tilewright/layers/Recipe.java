@@ -113,6 +113,10 @@ public record Recipe(String name, int width, int height, List<Stage> stages, Lis
         return stages.stream().filter(stage -> stage.sheet().equals(sheet)).toList();
     }
 
+    public Recipe sized(int newWidth, int newHeight) {
+        return new Recipe(name, newWidth, newHeight, stages, steps, rules);
+    }
+
     /** With a stage after its siblings. */
     public Recipe adding(Stage stage) {
         return withStages(Stream.concat(stages.stream(), Stream.of(stage))).inTreeOrder(UnaryOperator.identity());

@@ -5,13 +5,18 @@ import dev.tilewright.core.Limits;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.layers.LayeredMap;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +26,18 @@ public final class MapPainter {
 
     private final Tileset tileset;
     private final Topology topology;
-    private final IntUnaryOperator nodeAt;
+    private final TileMap ground;
+    private final List<Tiling> decorations;
+    private final Decorator decorator = new Decorator();
 
-    public MapPainter(Tileset tileset, Topology topology, IntUnaryOperator nodeAt) {
-        this.tileset = tileset;
-        this.topology = topology;
-        this.nodeAt = nodeAt;
-    }
-
+    /** Of a layered map, whichever sheet is given, it draws the ground and the decorations that are shown. */
     public MapPainter(TileMap map) {
-        this(map.tileset(), map.topology(), map::node);
+        ground = LayeredMap.groundUnder(map);
+        tileset = ground.tileset();
+        topology = ground.topology();
+        decorations = LayeredMap.of(map.settings())
+                .map(layers -> layers.decorations(map))
+                .orElse(List.of());
     }
 
     /** Draws a rectangle of cells at the tiles' own size, filling an array of exactly that many pixels. */
@@ -60,17 +67,17 @@ public final class MapPainter {
 
     private @Nullable Picture picture(int x, int y) {
         int cell = topology.find(x, y, 0);
-        if (cell == Topology.NONE || !tileset.tree().isTerminal(nodeAt.applyAsInt(cell))) {
+        if (cell == Topology.NONE || !tileset.tree().isTerminal(ground.node(cell))) {
             return null;
         }
-        Terminal terminal = tileset.terminals().get(nodeAt.applyAsInt(cell));
-        return terminal.looks().get(terminal.lookAt(x, y)).picture();
+        Terminal terminal = tileset.terminals().get(ground.node(cell));
+        return decorator.decorated(terminal.looks().get(terminal.lookAt(x, y)).picture(), decorations, cell);
     }
 
     /** The cell as one colour. A cell that is still entirely open, or off the map, is transparent. */
     public int color(int x, int y) {
         int cell = topology.find(x, y, 0);
-        int node = cell == Topology.NONE ? tileset.tree().root() : nodeAt.applyAsInt(cell);
+        int node = cell == Topology.NONE ? tileset.tree().root() : ground.node(cell);
         return node == tileset.tree().root() ? 0 : tileset.color(node);
     }
 
@@ -78,9 +85,17 @@ public final class MapPainter {
     public IntStream colors() {
         BitSet nodes = new BitSet();
         for (int cell = 0; cell < topology.size(); cell++) {
-            nodes.set(nodeAt.applyAsInt(cell));
+            nodes.set(ground.node(cell));
         }
-        return IntStream.concat(IntStream.of(0), nodes.stream().flatMap(this::colorsOf));
+        return IntStream.concat(
+                IntStream.concat(IntStream.of(0), nodes.stream().flatMap(this::colorsOf)), decoratedColors());
+    }
+
+    private IntStream decoratedColors() {
+        Set<Picture> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return IntStream.range(0, decorations.isEmpty() ? 0 : topology.size())
+                .mapToObj(cell -> picture(topology.x(cell), topology.y(cell)))
+                .flatMapToInt(picture -> picture != null && seen.add(picture) ? picture.pixels() : IntStream.empty());
     }
 
     private IntStream colorsOf(int node) {

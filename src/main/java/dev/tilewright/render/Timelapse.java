@@ -4,6 +4,7 @@ import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.edit.Timeline;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.layers.LayeredMap;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.IOException;
@@ -44,8 +45,10 @@ public final class Timelapse {
         TileMap end = timeline.at(1);
         Tileset tileset = end.tileset();
         topology = end.topology();
+        TileMap ground = LayeredMap.groundUnder(end);
         long longest = Math.max(
-                (long) topology.width() * tileset.tileWidth(), (long) topology.height() * tileset.tileHeight());
+                (long) ground.topology().width() * ground.tileset().tileWidth(),
+                (long) ground.topology().height() * ground.tileset().tileHeight());
         MapPainter painter = new MapPainter(end);
         BufferedImage image = longest <= LONGEST_SIDE ? painter.image() : painter.thumbnail(LONGEST_SIDE, LONGEST_SIDE);
         width = image.getWidth();

@@ -57,6 +57,18 @@ public final class Picture {
         return new Picture(partWidth, partHeight, pixels);
     }
 
+    /** This picture at another size, with hard edges. */
+    public Picture stretched(int newWidth, int newHeight) {
+        int[] pixels = new int[newWidth * newHeight];
+        Arrays.setAll(pixels, at -> argb(at % newWidth * width / newWidth, at / newWidth * height / newHeight));
+        return new Picture(newWidth, newHeight, pixels);
+    }
+
+    /** Whether nothing of it shows. */
+    public boolean isClear() {
+        return pixels().allMatch(pixel -> pixel >>> 24 == 0);
+    }
+
     /** The colour seen from far away, as ARGB. Transparent pixels thin it but do not tint it. */
     public int meanColor() {
         long alpha = 0;

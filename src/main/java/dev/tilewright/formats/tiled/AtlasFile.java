@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 
-/** The picture beside an exported map that holds the tiles which no user's tileset does. */
-record AtlasFile(Path map, Staging staging) {
+/** The picture beside an exported map that holds the tiles which no user's tileset does.
+ *
+ * @param content a word for its name
+ */
+record AtlasFile(Path map, String content, Staging staging) {
     /**
      * Stages the atlas and enters it in the catalogue, unless there are no pictures.
      *
@@ -43,7 +46,7 @@ record AtlasFile(Path map, Staging staging) {
     /** No file is ever replaced: even an earlier atlas may have been painted over, or be in use by another map. */
     private Path placeFor(byte[] png) {
         for (int copy = 1; ; copy++) {
-            String name = Disk.stem(map) + ".tiles" + (copy == 1 ? "" : "-" + copy) + ".png";
+            String name = Disk.stem(map) + "." + content + (copy == 1 ? "" : "-" + copy) + ".png";
             Path file = map.toAbsolutePath().normalize().resolveSibling(name);
             if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)
                     || (file.toFile().length() == png.length && Arrays.equals(png, Disk.read(file)))) {

@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** Splits a map into layers of gids. What no user's tileset holds goes into an atlas. */
 final class Layering {
@@ -43,6 +45,9 @@ final class Layering {
             new TreeMap<>(Comparator.<Slot>comparingInt(slot -> slot.look().depth())
                     .thenComparing(slot -> slot.look().toString())
                     .thenComparingInt(Slot::repeat));
+
+    /** Layers that come with their gids, cell by cell. */
+    private final Map<Slot, int[]> above = new LinkedHashMap<>();
 
     Layering(TileMap map, Catalogue catalogue, AtlasFile atlas) {
         this.map = map;
@@ -131,9 +136,13 @@ final class Layering {
         }
     }
 
+    void addAbove(Map<Piece.Layer, int[]> layers) {
+        layers.forEach((look, cells) -> above.put(new Slot(look, 0), cells));
+    }
+
     /** From the bottom. */
     List<Slot> slots() {
-        return List.copyOf(gids.keySet());
+        return Stream.concat(gids.keySet().stream(), above.keySet().stream()).toList();
     }
 
     /** The map's cells, row by row, in slots that no cell has more than one of. */
@@ -141,15 +150,28 @@ final class Layering {
         Topology topology = map.topology();
         int[] cells = new int[topology.size()];
         for (Slot slot : slots) {
-            int[][] byNode = Objects.requireNonNull(gids.get(slot));
+            IntUnaryOperator gidAt = gidsIn(slot);
             topology.cells().forEach((int cell) -> {
-                int node = map.node(cell);
-                int look = byNode[node].length == 1
-                        ? 0
-                        : tileset.terminals().get(node).lookAt(topology.x(cell), topology.y(cell));
-                cells[cell] = byNode[node][look] == Gid.EMPTY ? cells[cell] : byNode[node][look];
+                int gid = gidAt.applyAsInt(cell);
+                cells[cell] = gid == Gid.EMPTY ? cells[cell] : gid;
             });
         }
         return cells;
+    }
+
+    private IntUnaryOperator gidsIn(Slot slot) {
+        int[] given = above.get(slot);
+        if (given != null) {
+            return cell -> given[cell];
+        }
+        int[][] byNode = Objects.requireNonNull(gids.get(slot));
+        Topology topology = map.topology();
+        return cell -> {
+            int node = map.node(cell);
+            return byNode[node][
+                    byNode[node].length == 1
+                            ? 0
+                            : tileset.terminals().get(node).lookAt(topology.x(cell), topology.y(cell))];
+        };
     }
 }

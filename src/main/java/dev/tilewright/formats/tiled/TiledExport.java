@@ -52,7 +52,8 @@ public final class TiledExport {
                 .orElseGet(() -> blank(map, target));
         this.root = host.file().root();
         this.catalogue = new Catalogue(host, target);
-        this.layering = new Layering(map, catalogue, new AtlasFile(target, staging));
+        this.layering = new Layering(map, catalogue, new AtlasFile(target, "tiles", staging));
+        layering.addAbove(SheetLayers.of(map, catalogue, new AtlasFile(target, "layers", staging)));
     }
 
     /**

@@ -2,14 +2,20 @@ package dev.tilewright.formats.tiled;
 
 import static dev.tilewright.formats.tiled.Workshop.SHEET;
 import static dev.tilewright.formats.tiled.Workshop.layer;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Session;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.formats.Recipes;
 import dev.tilewright.formats.Samples;
 import dev.tilewright.formats.Sources;
+import dev.tilewright.layers.LayerEdits;
+import dev.tilewright.layers.LayeredMap;
 import dev.tilewright.render.MapPainter;
 import dev.tilewright.testing.Maps;
 import java.nio.file.Files;
@@ -69,6 +75,30 @@ class TiledRendererTest {
     @ValueSource(strings = {"tiled/desert.tmx", "tiled/sewers.tmx"})
     void openedSamples(String name) throws Exception {
         assertOpensAlike(sample(name));
+    }
+
+    @Test
+    void aLayeredMapWithADecorationOfAnotherTileSize() throws Exception {
+        Path recipe = Files.writeString(folder.resolve("recipe.json"), """
+                {"format": "tilewright-recipe", "version": 1, "size": [15, 11], "generators": [
+                  {"name": "plan", "role": "plan", "scale": 2, "tileset": "dungeon", "children": [
+                    {"name": "land", "on": {"root": "meadow"}, "tileset": "overworld", "neutral": "lawn"}]},
+                  {"name": "mist", "role": "decoration", "tileset": {"tileSize": 4,
+                    "tiles": [{"name": "haze", "color": "#ffffff"}, {"name": "smoke", "color": "#202020"}],
+                    "rules": [{"tiles": "root", "beside": "root"}]}, "border": "smoke"},
+                  {"name": "beasts", "role": "decoration", "tileset": "wildlife"}]}""");
+        TileMap map = Maps.solved(LayeredMap.blank(Recipes.find(recipe).orElseThrow(), 1));
+        Workshop workshop = new Workshop(folder);
+        Rasterizer.assertExportsAlike(map, workshop);
+        Session session = new Session(new Document(map));
+        session.perform("Hide", LayerEdits.show("mist", false));
+        session.perform("Choose", LayerEdits.activate("plan"));
+        Rasterizer.assertExportsAlike(session.draft().document().map(), workshop);
+        assertThat(Files.readAllLines(folder.resolve("out/map.tmx")).stream()
+                        .filter(line -> line.contains("<layer"))
+                        .map(line -> line.replaceAll(".* name=\"(\\w+)\".*", "$1")
+                                + (line.contains("visible") ? " hidden" : "")))
+                .containsExactly("Tiles", "mist hidden", "beasts", "plan hidden");
     }
 
     @Test
