@@ -33,7 +33,7 @@ class BundledRecipesTest {
         TileMap map = make(name, Topology.flat(width, height), 1, 3);
 
         Promises.assertKept(name, map);
-        assertThat(LayeredMap.of(map.settings()).orElseThrow().decorations()).isNotEmpty();
+        assertThat(LayeredMap.of(map.settings()).orElseThrow().decorations(map)).isNotEmpty();
         assertThat(make(name, map.topology(), 1, 1).hasCellsOf(map)).isTrue();
     }
 

@@ -55,8 +55,14 @@ class RecipesTest {
             }
             fallbacks += Realm.layers(map).fallbacks();
             assertThat(Maps.holding(map, "grass")
-                            .contains(
-                                    Maps.holding(Realm.layers(map).decorations().get(0), "rose")))
+                            .contains(Maps.holding(
+                                    Realm.layers(map)
+                                            .sheet(Realm.layers(map)
+                                                    .shown(Role.DECORATION)
+                                                    .get(0)
+                                                    .name())
+                                            .map(),
+                                    "rose")))
                     .isTrue();
         }
         assertThat(fallbacks).isPositive();
