@@ -91,7 +91,7 @@ class LimitsTest {
                 .toList();
         Settings full = new Settings(1, 0, builder.build().tree().weights(), mixes);
 
-        assertRefused(() -> full.withMix(Map.of(0, 0.5)), "limit of 511 sets of stroke weights");
+        assertRefused(() -> full.withMix(Map.of(0, 0.5)), "limit of 255 sets of stroke weights");
     }
 
     private static void assertRefused(ThrowingCallable action, String words) {

@@ -6,6 +6,7 @@ import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.io.Numbers;
 import dev.tilewright.formats.tiled.file.Tag;
 import dev.tilewright.objects.MapObject;
+import dev.tilewright.objects.Marker;
 import dev.tilewright.objects.ObjectLayer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,7 +80,10 @@ final class ObjectGroup {
 
     private Tag newGroup() {
         int id = claim("nextlayerid", all("layer", "objectgroup", "imagelayer", "group"), 1);
-        Tag group = new Tag("objectgroup").set("id", id).set("name", NAME);
+        Tag group = new Tag("objectgroup")
+                .set("id", id)
+                .set("name", NAME)
+                .set("color", Numbers.hex(Marker.usual(0).color()));
         root.add(group);
         return group;
     }
