@@ -76,6 +76,7 @@ class ArchitectureTest {
     void theApiShowsNoInternalType() {
         assertThat(PRODUCT.stream()
                         .filter(type -> type.getPackageName().equals("dev.tilewright.api"))
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(type -> type.getMembers().stream())
                         .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(member -> member.getAllInvolvedRawTypes().stream())
