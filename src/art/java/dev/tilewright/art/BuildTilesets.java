@@ -1,5 +1,7 @@
 package dev.tilewright.art;
 
+import dev.tilewright.art.arena.Arena;
+import dev.tilewright.art.arena.Ruins;
 import dev.tilewright.art.decor.Relics;
 import dev.tilewright.art.decor.Wildlife;
 import dev.tilewright.art.dungeon.Dungeon;
@@ -31,7 +33,13 @@ public final class BuildTilesets {
     }
 
     static List<Tileset> all() {
-        return List.of(Overworld.tileset(), Dungeon.tileset(), Wildlife.tileset(), Relics.tileset());
+        return List.of(
+                Overworld.tileset(),
+                Dungeon.tileset(),
+                Wildlife.tileset(),
+                Relics.tileset(),
+                Arena.tileset(),
+                Ruins.tileset());
     }
 
     static Path fileOf(Tileset tileset) {

@@ -34,6 +34,7 @@ public final class Sheet {
     private final List<MetaTile> metaTiles = new ArrayList<>();
     private final Map<String, Function<Side, Face>> faces = new LinkedHashMap<>();
     private final Map<String, Face> beyondEdge = new HashMap<>();
+    private final List<String> frame = new ArrayList<>();
 
     public Sheet(String name) {
         builder = new TilesetBuilder(name);
@@ -88,6 +89,12 @@ public final class Sheet {
         tilesUnder(node.name()).forEach(tile -> beyondEdge.put(tile, beyond));
     }
 
+    /** Puts the node's tiles on all outermost cells and nowhere else, as if this face lay beyond them. */
+    public void frameWith(Node node, Face beyond) {
+        keepWhole(node, beyond);
+        frame.add(node.name());
+    }
+
     /** Finishes the tileset, given the root's patch size and children. */
     public Tileset build(int patch, Node... children) {
         add(MetaTile.named(MetaTree.ROOT).inPatchesOf(patch), List.of(children));
@@ -137,7 +144,9 @@ public final class Sheet {
                 barred.remove(tile);
             }
         });
-        return new Border(edge, allBut(barred, MetaTree.ROOT).distinct().toList(), List.of(), false);
+        Stream<String> allowed = frame.isEmpty() ? Stream.of(MetaTree.ROOT) : frame.stream();
+        return new Border(
+                edge, allowed.flatMap(name -> allBut(barred, name)).distinct().toList(), frame, !frame.isEmpty());
     }
 
     /** Few names that together stand for the other tiles under a node. */

@@ -23,10 +23,17 @@ class GridGuessTest {
 
     @Test
     void findsTheGridOfTheBundledAtlases() {
-        assertThat(Sources.bundledNames())
-                .map(name -> SheetPng.read(Path.of("tilesets", name + ".png")).picture())
-                .map(GridGuess::of)
-                .containsOnly(new TileGrid(16, 16, 0, 0));
+        for (String name : Sources.bundledNames()) {
+            int size = Sources.tileset(name)
+                    .terminals()
+                    .get(0)
+                    .looks()
+                    .get(0)
+                    .picture()
+                    .width();
+            Picture atlas = SheetPng.read(Path.of("tilesets", name + ".png")).picture();
+            assertThat(GridGuess.of(atlas)).as(name).isEqualTo(new TileGrid(size, size, 0, 0));
+        }
     }
 
     @ParameterizedTest
