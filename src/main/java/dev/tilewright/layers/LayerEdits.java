@@ -30,6 +30,18 @@ public final class LayerEdits {
         return edit(layers -> layers.activating(sheet));
     }
 
+    /** Makes an edit to the ground of any map, taking it in hand first if another sheet is. */
+    public static Edit onGround(Edit edit) {
+        return draft -> {
+            if (LayeredMap.of(draft.settings())
+                    .filter(layers -> !layers.holdsGround())
+                    .isPresent()) {
+                activate(Stage.GROUND).applyTo(draft);
+            }
+            return edit.applyTo(draft);
+        };
+    }
+
     public static Edit show(String stage, boolean shown) {
         return edit(layers -> {
             Set<String> hidden = new HashSet<>(layers.hidden());

@@ -101,6 +101,10 @@ public record LayeredMap(Recipe recipe, Map<String, Sheet> sheets, String active
         return Objects.requireNonNull(sheets.get(name), name);
     }
 
+    public Role roleInHand() {
+        return recipe.stagesOn(active).get(0).role();
+    }
+
     public int scaleOf(String sheet) {
         return recipe.stagesOn(sheet).get(0).scale();
     }

@@ -1,5 +1,6 @@
 package dev.tilewright.core.edit;
 
+import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.generate.Layering;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.rule.MapRule;
@@ -120,7 +121,14 @@ public final class Edits {
 
     /** Sets what stands on the tiles, given the settings at that time. */
     public static Edit overlay(Function<Settings, Overlay> overlay) {
-        return quietly(draft -> draft.setSettings(draft.settings().withOverlay(overlay.apply(draft.settings()))));
+        return quietly(draft -> {
+            if (Layered.of(draft.settings())
+                    .filter(layers -> !layers.holdsGround())
+                    .isPresent()) {
+                throw new BadInputException("Objects stand on the ground. Choose a ground layer first.");
+            }
+            draft.setSettings(draft.settings().withOverlay(overlay.apply(draft.settings())));
+        });
     }
 
     public static Edit takeSnapshot(String name) {

@@ -20,6 +20,7 @@ final class CellRaster {
     private final Topology topology;
     private final Lanes columns;
     private final Lanes rows;
+    private final BufferedImage buffer;
     private final int[] pixels;
     private final int stride;
     private final int cellWidth;
@@ -41,10 +42,19 @@ final class CellRaster {
         this.topology = topology;
         this.columns = columns;
         this.rows = rows;
+        this.buffer = buffer;
         this.pixels = Images.pixels(buffer);
         this.stride = buffer.getWidth();
         this.cellWidth = columns.start(1);
         this.cellHeight = rows.start(1);
+    }
+
+    /** The same pixels as cells of a grid that is {@code scale} times finer. */
+    CellRaster finer(Topology fine, int scale) {
+        return scale == 1
+                ? this
+                : new CellRaster(
+                        fine, new Lanes(columns, scale, fine.width()), new Lanes(rows, scale, fine.height()), buffer);
     }
 
     int cellWidth() {

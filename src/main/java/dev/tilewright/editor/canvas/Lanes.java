@@ -27,6 +27,19 @@ final class Lanes {
         edges.add(pixel);
     }
 
+    /** The same pixels as lanes of a grid that is {@code scale} times finer and has this length. */
+    Lanes(Lanes coarse, int scale, int length) {
+        int step = coarse.start(1);
+        int parts = step % scale == 0 ? scale : step;
+        for (int lane = 0; lane < coarse.count(); lane++) {
+            for (int part = 0; part < parts; part++) {
+                coordinates.add(Math.min(length - 1, coarse.coordinate(lane) * scale + part * scale / parts));
+                edges.add(coarse.edges.get(lane) + part * step / parts);
+            }
+        }
+        edges.add(coarse.edges.get(coarse.count()));
+    }
+
     int count() {
         return coordinates.size();
     }

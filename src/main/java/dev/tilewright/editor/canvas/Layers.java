@@ -25,6 +25,7 @@ final class Layers {
         TileLayer tiles =
                 new TileLayer(map, toggle("tiles", "Tiles", true), toggle("unfinished", "Unfinished Cells", true));
         add(tiles, new Value<>(true));
+        add(new SheetLayer(map), new Value<>(true));
         actions.toggle("view.preview", "Preview under the Pointer", bench.preview.wanted);
         add(new PreviewLayer(map, bench.preview, tiles), bench.preview.wanted);
         add(new PaintLayer(map), toggle("painted", "What Was Painted", false));

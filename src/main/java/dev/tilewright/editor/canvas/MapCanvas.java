@@ -3,6 +3,7 @@ package dev.tilewright.editor.canvas;
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
@@ -29,11 +30,23 @@ public final class MapCanvas extends JPanel {
     private final transient Layers layers;
     private final transient Value<Boolean> tiled = new Value<>(false);
     private boolean fittedBeforeTiling;
+    private transient Extent extent;
     private transient BufferedImage buffer = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+
+    /** When this changes, the map is fitted to the view. */
+    private record Extent(int tileWidth, int columns, int rows) {
+        static Extent of(Tiling ground) {
+            return new Extent(
+                    ground.tileset().tileWidth(),
+                    ground.topology().width(),
+                    ground.topology().height());
+        }
+    }
 
     public MapCanvas(Workbench bench, Toolbox tools, Actions actions) {
         map = bench.map;
         viewport = new Viewport(map);
+        extent = Extent.of(map.ground());
         layers = new Layers(bench, tools, actions, this::repaint);
         Widgets.named(this, "canvas", "Map. Arrow keys move the brush and Enter applies it.");
         putClientProperty(FlatClientProperties.STYLE, "background: $Tilewright.desk");
@@ -140,12 +153,12 @@ public final class MapCanvas extends JPanel {
     }
 
     private void show(Mirror.Change change) {
-        Topology before = change.before().topology();
-        if (change.before().tileset().tileWidth() != map.tileset().tileWidth()
-                || before.width() != map.topology().width()
-                || before.height() != map.topology().height()) {
+        Extent before = extent;
+        extent = Extent.of(map.ground());
+        if (!before.equals(extent)) {
             fit();
         } else if (change.isNewGrid()
+                || change.altersLayers()
                 || !change.before().settings().overlay().equals(map.settings().overlay())
                 || !change.before()
                         .settings()

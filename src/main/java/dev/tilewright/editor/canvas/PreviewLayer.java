@@ -13,7 +13,7 @@ record PreviewLayer(Mirror map, Preview preview, TileLayer tiles) implements Lay
         raster.forEachCell(preview.cells.get(), (cell, offset) -> {
             int node = map.tileset().paths().end(Cell.path(preview.stateAt(cell)));
             if (node != map.node(cell)) {
-                tiles.draw(raster, cell, offset, node);
+                tiles.drawInstead(raster, cell, offset, node);
                 raster.tint(offset, VEIL);
             }
         });

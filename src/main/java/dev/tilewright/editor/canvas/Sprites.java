@@ -1,10 +1,10 @@
 package dev.tilewright.editor.canvas;
 
 import dev.tilewright.core.tiles.Picture;
-import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.render.Decorator;
 import dev.tilewright.render.Images;
-import org.jspecify.annotations.Nullable;
+import java.util.IdentityHashMap;
 
 /** The tiles' pictures at the size of a cell on screen, made opaque over the ground, each scaled when first needed. */
 final class Sprites {
@@ -15,16 +15,16 @@ final class Sprites {
     private final int width;
     private final int height;
     private final int ground;
-    private final @Nullable Picture[][] scaled;
+    private final IdentityHashMap<Picture, Picture> scaled = new IdentityHashMap<>();
+
+    /** Its pictures are as lasting as the tileset's, so they too are scaled only once. */
+    final Decorator decorator = new Decorator();
 
     Sprites(Tileset tileset, int width, int height, int ground) {
         this.tileset = tileset;
         this.width = width;
         this.height = height;
         this.ground = ground;
-        this.scaled = tileset.terminals().stream()
-                .map(terminal -> new Picture[terminal.looks().size()])
-                .toArray(Picture[][]::new);
     }
 
     boolean suits(Tileset other, CellRaster raster, int otherGround) {
@@ -34,13 +34,11 @@ final class Sprites {
                 && ground == otherGround;
     }
 
-    Picture of(int terminal, int x, int y) {
-        Terminal tile = tileset.terminals().get(terminal);
-        int look = tile.lookAt(x, y);
-        Picture sprite = scaled[terminal][look];
+    Picture of(Picture tile) {
+        Picture sprite = scaled.get(tile);
         if (sprite == null) {
-            sprite = Images.scaled(opaque(tile.looks().get(look).picture()), width, height);
-            scaled[terminal][look] = sprite;
+            sprite = Images.scaled(opaque(tile), width, height);
+            scaled.put(tile, sprite);
         }
         return sprite;
     }

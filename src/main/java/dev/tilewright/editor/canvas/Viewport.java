@@ -1,5 +1,6 @@
 package dev.tilewright.editor.canvas;
 
+import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.worker.Mirror;
@@ -45,12 +46,13 @@ public final class Viewport {
         }
     }
 
+    /** The zoom is that of the ground, so the view stays put when a coarser sheet is taken in hand. */
     double cellWidth() {
-        return snap(map.tileset().tileWidth() * zoom.get());
+        return map.scale() * snap(map.ground().tileset().tileWidth() * zoom.get());
     }
 
     double cellHeight() {
-        return snap(map.tileset().tileHeight() * zoom.get());
+        return map.scale() * snap(map.ground().tileset().tileHeight() * zoom.get());
     }
 
     private static double snap(double pixels) {
@@ -93,15 +95,16 @@ public final class Viewport {
 
     /** Shows the whole map, as large as is crisp. */
     void fit() {
-        Tileset tileset = map.tileset();
+        Tileset tileset = map.ground().tileset();
+        Topology ground = map.ground().topology();
         double largest = Math.min(
-                (width - 2.0 * MARGIN) / map.topology().width() / tileset.tileWidth(),
-                (height - 2.0 * MARGIN) / map.topology().height() / tileset.tileHeight());
+                (width - 2.0 * MARGIN) / ground.width() / tileset.tileWidth(),
+                (height - 2.0 * MARGIN) / ground.height() / tileset.tileHeight());
         double cell = Math.max(SMALLEST_CELL, Math.min(LARGEST_CELL, largest * tileset.tileWidth()));
         double factor = cell / tileset.tileWidth();
         zoom.set(factor >= 1 ? Math.floor(factor) : cell >= 1 ? Math.floor(cell) / tileset.tileWidth() : factor);
-        originX = (int) (width - map.topology().width() * cellWidth()) / 2;
-        originY = (int) (height - map.topology().height() * cellHeight()) / 2;
+        originX = (int) (width - ground.width() * cellWidth() / map.scale()) / 2;
+        originY = (int) (height - ground.height() * cellHeight() / map.scale()) / 2;
         fitted = true;
     }
 
@@ -118,7 +121,7 @@ public final class Viewport {
 
     /** Whole multiples of the art's size upward, and whole pixels per cell downward. */
     private DoubleStream ladder() {
-        int tile = map.tileset().tileWidth();
+        int tile = map.ground().tileset().tileWidth();
         return IntStream.rangeClosed(-24, 16)
                 .mapToDouble(rung -> Math.scalb(rung % 2 == 0 ? 1 : 1.5, Math.floorDiv(rung, 2)))
                 .map(factor -> factor >= 1 ? Math.floor(factor) : snap(factor * tile) / tile)

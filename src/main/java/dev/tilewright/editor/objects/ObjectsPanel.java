@@ -6,7 +6,6 @@ import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Choosers;
 import dev.tilewright.editor.widgets.Column;
-import dev.tilewright.editor.widgets.Icons;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.objects.ObjectKind;
@@ -15,7 +14,6 @@ import dev.tilewright.objects.Shortfalls;
 import dev.tilewright.rules.Zone;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -104,11 +102,11 @@ public final class ObjectsPanel {
         head.add(Widgets.named(placed, id + ".placed", row.placed() + " placed"), "gapleft 6, pushx, wmin pref");
         kind.region()
                 .filter(Zone.Drawn.class::isInstance)
-                .ifPresent(region -> head.add(
-                        button(id + ".region", "Select its region", "select", () -> commands.selectRegion(region))));
-        head.add(button(id + ".reroll", "Reroll", "dice", () -> commands.reroll(kind)));
-        head.add(button(id + ".edit", "Change…", "rename", () -> commands.edit(kind)));
-        head.add(button(id + ".remove", "Remove", "delete", () -> commands.remove(kind)));
+                .ifPresent(region -> head.add(Widgets.iconButton(
+                        id + ".region", "Select its region", "select", () -> commands.selectRegion(region))));
+        head.add(Widgets.iconButton(id + ".reroll", "Reroll", "dice", () -> commands.reroll(kind)));
+        head.add(Widgets.iconButton(id + ".edit", "Change…", "rename", () -> commands.edit(kind)));
+        head.add(Widgets.iconButton(id + ".remove", "Remove", "delete", () -> commands.remove(kind)));
         rows.add(new JSeparator(), "gaptop 4");
         rows.add(head, "wmin 0");
         rows.add(Widgets.quietParagraph(Phrases.of(kind)), "wmin 0");
@@ -117,14 +115,5 @@ public final class ObjectsPanel {
             warning.putClientProperty(FlatClientProperties.STYLE, "foreground: $Tilewright.warningText; font: -1");
             rows.add(warning, "wmin 0");
         });
-    }
-
-    private static JButton button(String id, String spoken, String icon, Runnable run) {
-        JButton button = Widgets.named(new JButton(Icons.named(icon)), id, spoken);
-        button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-        button.setToolTipText(spoken);
-        button.setRequestFocusEnabled(false);
-        button.addActionListener(event -> run.run());
-        return button;
     }
 }

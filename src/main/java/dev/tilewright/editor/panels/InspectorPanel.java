@@ -100,7 +100,7 @@ public final class InspectorPanel extends JPanel {
                 .boxed()
                 .toList();
         place.setText((Cell.isLocked(state) ? "locked · " : "")
-                + (painted ? "painted · " : "")
+                + (!painted ? "" : Cell.isLaid(state) ? "from the recipe · " : "painted · ")
                 + map.topology().describe(found.cell()));
         path.setText(nodes.isEmpty() ? "Nothing chosen yet" : Regions.describe(tree, nodes));
         summary.setText(String.format(

@@ -1,6 +1,7 @@
 package dev.tilewright.editor.panels;
 
 import dev.tilewright.core.edit.Edits;
+import dev.tilewright.core.edit.Layered;
 import dev.tilewright.core.edit.Snapshot;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.editor.state.Notice;
@@ -87,11 +88,12 @@ public final class SnapshotsPanel {
     private void compare(Snapshot snapshot) {
         TileMap now = bench.map.map();
         Component window = SwingUtilities.getRoot(panel);
-        Background.run(window, "Comparing", progress -> new Comparison(snapshot.map(), now), comparison -> {
-            if (Dialogs.form(window, "Compare", comparison.component(snapshot.name()), "Restore Snapshot")) {
-                restore(snapshot);
-            }
-        });
+        Background.run(
+                window, "Comparing", progress -> new Comparison(snapshot.map(), Layered.groundOf(now)), comparison -> {
+                    if (Dialogs.form(window, "Compare", comparison.component(snapshot.name()), "Restore Snapshot")) {
+                        restore(snapshot);
+                    }
+                });
     }
 
     private void rename(Snapshot snapshot) {

@@ -1,6 +1,9 @@
 package dev.tilewright.editor.rules;
 
+import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.tiles.MetaTree;
+import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.editor.panels.TilePicker;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
@@ -11,6 +14,7 @@ import dev.tilewright.rules.Point;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.JButton;
@@ -18,31 +22,41 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFormattedTextField;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JSpinner;
+import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
 import net.miginfocom.swing.MigLayout;
 
 /** Writes a sentence into a form, line by line, with controls for its blanks. */
-final class Blanks {
+public final class Blanks {
     final Workbench bench;
-    final Column column = new Column("insets 8 10 8 10, gap 4 4, wrap, hidemode 3", "[0:0, grow, fill]");
+    final Tileset tileset;
+    public final Column column = new Column("insets 8 10 8 10, gap 4 4, wrap, hidemode 3", "[0:0, grow, fill]");
     final PointsBlank points;
 
     private final List<TilePicker> pickers = new ArrayList<>();
 
     /** A control and the way to read it, which throws a {@link BadInputException} if what it holds makes no sense. */
-    record Blank<T>(JComponent control, Supplier<T> reader) {
-        T get() {
+    public record Blank<T>(JComponent control, Supplier<T> reader) {
+        public T get() {
             return reader.get();
         }
     }
 
-    Blanks(Workbench bench, Toolbox tools, Value<Optional<List<Point>>> drafted) {
+    /** For a form about any tileset, which picks no points. */
+    public Blanks(Workbench bench, Toolbox tools, Tileset tileset) {
+        this(bench, tools, tileset, new Value<>(Optional.empty()));
+    }
+
+    Blanks(Workbench bench, Toolbox tools, Tileset tileset, Value<Optional<List<Point>>> drafted) {
+        this.tileset = tileset;
         this.bench = bench;
         this.points = new PointsBlank(bench, tools, drafted);
     }
 
     /** Adds a line of words, blanks and other components. */
-    JPanel line(Object... parts) {
+    public JPanel line(Object... parts) {
         JPanel line = new JPanel(new MigLayout("insets 0, gap 5, hidemode 3, nogrid, fillx"));
         for (Object part : parts) {
             if (part instanceof String words) {
@@ -59,8 +73,12 @@ final class Blanks {
     }
 
     /** The brush's tile, as the likeliest subject of a new rule. */
-    List<String> inHand() {
-        return List.of(bench.map.tree().name(bench.brush.node.get()));
+    public List<String> inHand() {
+        MetaTree tree = tileset.tree();
+        return List.of(tree.name(
+                tileset.equals(bench.map.tileset())
+                        ? bench.brush.node.get()
+                        : tree.child(tree.firstEdge(tree.root()))));
     }
 
     /** One or more tiles. */
@@ -70,22 +88,39 @@ final class Blanks {
 
     /** Tiles, or none, for which the words stand. */
     Blank<List<String>> tilesOr(String none, String id, List<String> names) {
-        TilePicker picker = picker(id, names, none, true);
+        TilePicker picker = picker(tileset, id, names, none, true);
         return new Blank<>(picker.button, picker.chosen::get);
     }
 
-    Blank<String> tile(String id, String name) {
-        TilePicker picker = picker(id, List.of(name), "", false);
+    public Blank<String> tile(String id, String name) {
+        TilePicker picker = picker(tileset, id, List.of(name), "", false);
         return new Blank<>(picker.button, () -> picker.chosen.get().get(0));
     }
 
-    private TilePicker picker(String id, List<String> names, String none, boolean several) {
-        TilePicker picker = new TilePicker(bench.map.tileset(), "rule." + id, names, none, several);
+    /** One tile of any tileset, or none, for which the words stand. */
+    public Blank<Optional<String>> tileOr(String none, Tileset from, String id, Optional<String> name) {
+        TilePicker picker = picker(from, id, name.stream().toList(), none, false);
+        return new Blank<>(picker.button, () -> picker.chosen.get().stream().findFirst());
+    }
+
+    private TilePicker picker(Tileset from, String id, List<String> names, String none, boolean several) {
+        TilePicker picker = new TilePicker(from, "rule." + id, names, none, several);
         picker.button.addActionListener(event -> pickers.stream()
                 .filter(other -> !other.equals(picker))
                 .forEach(other -> other.drawer.setVisible(false)));
         pickers.add(picker);
         return picker;
+    }
+
+    /** A number within bounds. */
+    public Blank<Integer> number(String id, String spoken, int value, int least, int most) {
+        Blank<Integer> any = number(id, spoken, value);
+        return new Blank<>(any.control(), () -> {
+            if (any.get() < least || any.get() > most) {
+                throw new BadInputException(spoken + " must be from " + least + " to " + most + ".");
+            }
+            return any.get();
+        });
     }
 
     /** The rule judges the number, so that one out of range is explained rather than silently put back. */
@@ -112,13 +147,46 @@ final class Blanks {
         return new Blank<>(box, value::get);
     }
 
-    static JButton button(String id, String text, Runnable run) {
+    public Blank<Boolean> flag(String id, String text, boolean on) {
+        Value<Boolean> value = new Value<>(on);
+        return new Blank<>(Widgets.checkBox("rule." + id, text, value), value::get);
+    }
+
+    /**
+     * Ends the form with its two buttons and returns it. Bad input from {@code confirm} is shown, and the form stays.
+     *
+     * @param verb on the button that confirms
+     */
+    public JComponent finish(String verb, Runnable confirm, Runnable cancel) {
+        JTextArea problem = Widgets.named(Widgets.paragraph(""), "rule.problem", "Problem");
+        problem.putClientProperty(FlatClientProperties.STYLE, "foreground: $Tilewright.warningText");
+        problem.setVisible(false);
+        column.add(problem, "wmin 0, gaptop 6");
+        Runnable attempt = () -> {
+            try {
+                confirm.run();
+            } catch (BadInputException e) {
+                String reason = String.valueOf(e.getMessage());
+                problem.setText(reason.substring(0, 1).toUpperCase(Locale.ROOT) + reason.substring(1));
+                problem.setVisible(true);
+            }
+        };
+        column.add(button("rule.confirm", verb, attempt), "split 2, gaptop 8, sg answer");
+        column.add(button("rule.cancel", "Cancel", cancel), "sg answer");
+        JScrollPane pane = Widgets.scrolling(column);
+        pane.registerKeyboardAction(
+                event -> cancel.run(), KeyStroke.getKeyStroke("ESCAPE"), JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+        return pane;
+    }
+
+    public static JButton button(String id, String text, Runnable run) {
         JButton button = Widgets.named(new JButton(text), id, text);
         button.addActionListener(event -> run.run());
         return button;
     }
 
-    void close() {
+    /** Puts down the tool that picks points, if the form took it up. */
+    public void close() {
         points.close();
     }
 }

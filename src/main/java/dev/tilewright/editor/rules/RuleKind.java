@@ -1,6 +1,7 @@
 package dev.tilewright.editor.rules;
 
 import dev.tilewright.core.rule.MapRule;
+import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.rules.Apart;
 import dev.tilewright.rules.Connected;
 import dev.tilewright.rules.Count;
@@ -13,14 +14,17 @@ import dev.tilewright.rules.WholePiece;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
 
 /**
  * A kind of rule that the editor has a form for.
  *
  * @param sentence writes the form, filled in from an old rule if there is one, and returns the way to read it
  */
-record RuleKind<R extends MapRule>(
+public record RuleKind<R extends MapRule>(
         Class<R> type, String title, String help, BiFunction<Blanks, Optional<R>, Supplier<MapRule>> sentence) {
     static final List<RuleKind<?>> ALL = List.of(
             new RuleKind<>(
@@ -60,9 +64,21 @@ record RuleKind<R extends MapRule>(
                     PieceBlank::new));
 
     /** Empty for a rule that a library user wrote. */
-    static Optional<RuleKind<?>> of(MapRule rule) {
+    public static Optional<RuleKind<?>> of(MapRule rule) {
         MapRule demand = Zoned.of(rule).demand();
         return ALL.stream().filter(kind -> kind.type.isInstance(demand)).findFirst();
+    }
+
+    /** A menu of all kinds. */
+    public static JPopupMenu menu(Consumer<RuleKind<?>> choose) {
+        JPopupMenu kinds = new JPopupMenu();
+        for (RuleKind<?> kind : ALL) {
+            JMenuItem item = Widgets.named(new JMenuItem(kind.title()), "rules.add." + kind.id(), kind.title());
+            item.setToolTipText(kind.help());
+            item.addActionListener(chosen -> choose.accept(kind));
+            kinds.add(item);
+        }
+        return kinds;
     }
 
     String id() {

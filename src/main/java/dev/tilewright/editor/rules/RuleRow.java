@@ -30,13 +30,11 @@ final class RuleRow extends JPanel {
         JTextArea sentence = Widgets.named(Widgets.paragraph(rule.sentence()), "rule." + number, "Rule " + number);
         sentence.setHighlighter(null);
         sentence.setCursor(Cursor.getDefaultCursor());
-        state = flat("rule.state." + number, "Show on the map", uses.show());
+        state = Widgets.flatButton("rule.state." + number, "Show on the map", uses.show());
         state.setHorizontalAlignment(SwingConstants.LEADING);
-        JButton change = flat("rule.change." + number, "Change this rule", uses.change());
-        change.setIcon(Icons.named("rename"));
+        JButton change = Widgets.iconButton("rule.change." + number, "Change this rule", "rename", uses.change());
         change.setEnabled(RuleKind.of(rule).isPresent());
-        JButton remove = flat("rule.remove." + number, "Remove this rule", uses.remove());
-        remove.setIcon(Icons.named("delete"));
+        JButton remove = Widgets.iconButton("rule.remove." + number, "Remove this rule", "delete", uses.remove());
         add(sign, "top");
         add(sentence, "wmin 0, wrap");
         add(state, "skip, split 3, w 0:0");
@@ -50,15 +48,6 @@ final class RuleRow extends JPanel {
         };
         addMouseListener(click);
         sentence.addMouseListener(click);
-    }
-
-    private static JButton flat(String id, String purpose, Runnable run) {
-        JButton button = Widgets.named(Widgets.plain(new JButton()), id, purpose);
-        button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
-        button.setToolTipText(purpose);
-        button.setRequestFocusEnabled(false);
-        button.addActionListener(event -> run.run());
-        return button;
     }
 
     void display(Verdict verdict, String words, boolean chosen) {

@@ -15,9 +15,7 @@ import java.util.function.Consumer;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JMenuItem;
 import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
 import javax.swing.JTextArea;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -70,16 +68,8 @@ public final class RulesPanel {
 
     private JButton addButton() {
         JButton add = Widgets.named(new JButton("Add Rule…", Icons.named("add")), "rules.add", "Add a rule");
-        add.addActionListener(event -> {
-            JPopupMenu kinds = new JPopupMenu();
-            for (RuleKind<?> kind : RuleKind.ALL) {
-                JMenuItem item = Widgets.named(new JMenuItem(kind.title()), "rules.add." + kind.id(), kind.title());
-                item.setToolTipText(kind.help());
-                item.addActionListener(chosen -> openForm(kind, Optional.empty()));
-                kinds.add(item);
-            }
-            kinds.show(add, 0, add.getHeight());
-        });
+        add.addActionListener(
+                event -> RuleKind.menu(kind -> openForm(kind, Optional.empty())).show(add, 0, add.getHeight()));
         return add;
     }
 
@@ -129,7 +119,13 @@ public final class RulesPanel {
             }
             referee.chosen.set(Optional.of(rule));
         };
-        form = new RuleForm(new Blanks(bench, tools, spotlight.drafted), kind, old, confirm, this::closeForm);
+        form = new RuleForm(
+                new Blanks(bench, tools, bench.map.tileset(), spotlight.drafted),
+                bench.map::map,
+                kind,
+                old,
+                confirm,
+                this::closeForm);
         display(form.component());
     }
 

@@ -177,7 +177,7 @@ final class Sentences {
         form.line("is mirrored", axis);
         return () -> {
             if (tiles.get().isEmpty()) {
-                requireMirrorImages(form.bench.map.tileset(), axis.get());
+                requireMirrorImages(form.tileset, axis.get());
             }
             return new Mirror(axis.get(), tiles.get());
         };

@@ -36,7 +36,11 @@ final class Dock {
 
     /** Declares the command that opens an advanced panel or brings it to the front. Its tab has a button to close it. */
     Actions.Command offer(String id, String title, JComponent panel) {
-        Value<Boolean> open = new Value<>(false);
+        return offer(id, title, panel, new Value<>(false));
+    }
+
+    /** The same for a panel that others open and close too. */
+    Actions.Command offer(String id, String title, JComponent panel, Value<Boolean> open) {
         panel.putClientProperty(FlatClientProperties.TABBED_PANE_TAB_CLOSABLE, true);
         panel.putClientProperty(
                 FlatClientProperties.TABBED_PANE_TAB_CLOSE_CALLBACK, (IntConsumer) index -> open.set(false));

@@ -1,8 +1,10 @@
 package dev.tilewright.editor.shell;
 
+import dev.tilewright.core.edit.Layered;
 import dev.tilewright.core.edit.Session;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Box;
+import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Actions;
@@ -17,6 +19,7 @@ import dev.tilewright.render.MapPainter;
 import dev.tilewright.render.ObjectPainter;
 import dev.tilewright.render.Timelapse;
 import java.awt.Component;
+import java.awt.image.BufferedImage;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
@@ -80,8 +83,9 @@ final class ExportCommands {
     }
 
     private String pixelsAt(long scale) {
-        return scale * bench.map.topology().width() * bench.map.tileset().tileWidth() + " × "
-                + scale * bench.map.topology().height() * bench.map.tileset().tileHeight() + " pixels";
+        Tiling ground = bench.map.ground();
+        return scale * ground.topology().width() * ground.tileset().tileWidth() + " × "
+                + scale * ground.topology().height() * ground.tileset().tileHeight() + " pixels";
     }
 
     private void export(String kind, String extension, PictureOptions picture) {
@@ -111,14 +115,23 @@ final class ExportCommands {
         TileMap map = bench.map.map();
         Box box =
                 Box.around(map.topology(), selection.isEmpty() ? map.topology().cells() : selection);
-        Background.run(
-                window,
-                "Copying the picture",
-                progress -> new ObjectPainter(map).onto(new MapPainter(map).image(box), box),
-                image -> {
-                    window.getToolkit().getSystemClipboard().setContents(new ImageTransfer(image), null);
-                    bench.notice.set(Notice.info(
-                            "Copied a picture of " + image.getWidth() + " × " + image.getHeight() + " pixels."));
-                });
+        int scale = bench.map.scale();
+        Background.run(window, "Copying the picture", progress -> picture(Layered.groundOf(map), box, scale), image -> {
+            window.getToolkit().getSystemClipboard().setContents(new ImageTransfer(image), null);
+            bench.notice.set(
+                    Notice.info("Copied a picture of " + image.getWidth() + " × " + image.getHeight() + " pixels."));
+        });
+    }
+
+    /** The box counts in cells that are {@code scale} of the ground's across. */
+    private static BufferedImage picture(TileMap ground, Box coarse, int scale) {
+        int x = coarse.x() * scale;
+        int y = coarse.y() * scale;
+        Box box = new Box(
+                x,
+                y,
+                Math.min(coarse.width() * scale, ground.topology().width() - x),
+                Math.min(coarse.height() * scale, ground.topology().height() - y));
+        return new ObjectPainter(ground).onto(new MapPainter(ground).image(box), box);
     }
 }

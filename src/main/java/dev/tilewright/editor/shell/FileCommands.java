@@ -11,10 +11,13 @@ import dev.tilewright.editor.widgets.Background;
 import dev.tilewright.editor.widgets.Dialogs;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
+import dev.tilewright.formats.Recipes;
 import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.png.ExamplePng;
 import dev.tilewright.formats.sketch.Sketch;
+import dev.tilewright.layers.LayeredMap;
+import dev.tilewright.layers.Recipe;
 import dev.tilewright.learn.Cutter;
 import dev.tilewright.learn.Learner;
 import java.awt.Component;
@@ -45,8 +48,15 @@ final class FileCommands {
     }
 
     void declare(Actions actions) {
-        actions.add("file.new", "New…", this::newMap).keys("menu N");
-        actions.add("file.open", "Open…", () -> choose("Open", "Maps, tilesets and examples"))
+        actions.add(
+                        "file.new",
+                        "New…",
+                        () -> bench.map
+                                .layers()
+                                .map(LayeredMap::recipe)
+                                .ifPresentOrElse(this::newLayeredMap, this::newMap))
+                .keys("menu N");
+        actions.add("file.open", "Open…", () -> choose("Open", "Maps, tilesets, recipes and examples"))
                 .keys("menu O");
         actions.add("file.sketch", "New from Sketch…", this::openSketch)
                 .hint("A CSV of names, or a PNG in the meta-tiles' colours, says what to paint.");
@@ -58,6 +68,10 @@ final class FileCommands {
         for (String name : Sources.bundledNames()) {
             actions.add("tileset." + name, "New " + name + " map", () -> open(name));
         }
+        for (String name : Recipes.bundledNames()) {
+            actions.add("recipe." + name, "New " + name + " from its recipe", () -> open(name))
+                    .hint("A layered map, laid out from the large to the small.");
+        }
     }
 
     private void choose(String title, String kind) {
@@ -67,6 +81,16 @@ final class FileCommands {
     /** Opens a map, a tileset's file or a bundled tileset. */
     void open(String source) {
         replaceDocument("Opening " + new File(source).getName(), () -> Opening.of(source));
+    }
+
+    private void newLayeredMap(Recipe recipe) {
+        SizeForm form = SizeForm.flat(bench.map.ground().topology());
+        if (Dialogs.form(window, "New Map from " + recipe.name(), form, "Create")) {
+            Topology size = form.topology();
+            replaceDocument(
+                    "Making the map",
+                    () -> Opening.grown(recipe.sized(size.width(), size.height()), MapCommands.randomSeed()));
+        }
     }
 
     private void newMap() {
@@ -110,7 +134,7 @@ final class FileCommands {
     }
 
     private void openSketch() {
-        Tileset tileset = bench.map.tileset();
+        Tileset tileset = bench.map.ground().tileset();
         Settings settings = Settings.of(tileset, bench.map.settings().seed());
         dialogs.open("New from Sketch", "Sketches", "png", "csv")
                 .ifPresent(path -> replaceDocument(

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.editor.canvas.MapCanvas;
 import dev.tilewright.editor.examples.ExamplesPanel;
 import dev.tilewright.editor.examples.Teaching;
+import dev.tilewright.editor.layers.LayersPanel;
 import dev.tilewright.editor.objects.ObjectsPanel;
 import dev.tilewright.editor.panels.FuturesPanel;
 import dev.tilewright.editor.panels.InspectorPanel;
@@ -67,6 +68,9 @@ final class MainWindow {
                 .hint("Promises about the whole map, such as that it can be walked from end to end.");
         dock.offer("panel.objects", "Objects", new ObjectsPanel(bench, tools, actions, dialogs).component())
                 .hint("Scatters chests, keys and the like over the map.");
+        LayersPanel layers = new LayersPanel(bench, tools, actions, dialogs);
+        dock.offer("panel.layers", "Layers", layers.component(), layers.open)
+                .hint("The generators of a layered map, and decorations for any map.");
         layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), centre, dock.tabs);
         FileCommands files = new FileCommands(frame, bench, file, dialogs, canvas::fit);
         files.declare(actions);

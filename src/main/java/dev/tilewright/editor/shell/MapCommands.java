@@ -9,6 +9,7 @@ import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Dialogs;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
+import dev.tilewright.layers.LayerEdits;
 import java.awt.Component;
 import java.util.List;
 import java.util.Set;
@@ -99,8 +100,8 @@ final class MapCommands {
     }
 
     private void resize() {
-        Topology old = bench.map.topology();
-        SizeForm form = new SizeForm(old);
+        Topology old = bench.map.ground().topology();
+        SizeForm form = bench.map.layers().isPresent() ? SizeForm.flat(old) : new SizeForm(old);
         Value<Integer> anchor = new Value<>(0);
         form.add(Widgets.label("Keep the map at"), "newline, top, gaptop 10");
         form.add(anchorGrid(anchor), "span, gaptop 8");
@@ -108,7 +109,7 @@ final class MapCommands {
             Topology sized = form.topology();
             int dx = (sized.width() - old.width()) * (anchor.get() % 3) / 2;
             int dy = (sized.height() - old.height()) * (anchor.get() / 3) / 2;
-            bench.perform("Resize", new Resize(sized, dx, dy));
+            bench.perform("Resize", LayerEdits.onGround(new Resize(sized, dx, dy)));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.CommandBar;
 import dev.tilewright.editor.widgets.Widgets;
+import dev.tilewright.formats.Recipes;
 import dev.tilewright.formats.Sources;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,6 +21,8 @@ final class Menus extends CommandBar {
                 Toolbox.GROUPS.stream().map(group -> String.join(" ", group)).collect(Collectors.joining(" - "));
         String tilesets =
                 Sources.bundledNames().stream().map(name -> "tileset." + name).collect(Collectors.joining(" "));
+        String recipes =
+                Recipes.bundledNames().stream().map(name -> "recipe." + name).collect(Collectors.joining(" "));
         menu("&File", """
                 file.new file.sketch file.open - file.save file.saveAs -
                 export.png export.csv export.tmx export.tmj export.gif export.clipboard - file.quit""").add(recentFiles(prefs, open), 3);
@@ -31,17 +34,18 @@ final class Menus extends CommandBar {
         menu(
                 "T&ools",
                 tools
-                        + " tool.objects - brush.larger brush.smaller brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
+                        + " tool.objects tool.rerollRegion tool.lockRegion - brush.larger brush.smaller brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
         menu("&View", """
                 view.zoomIn view.zoomOut view.actualSize view.fit view.tiled - view.tiles view.unfinished view.painted
                 view.entropy view.weights view.reach view.grid view.masks view.objects view.feedback view.preview - view.replay - view.dark""");
         menu("&Map", """
                 generator.run generator.pause generator.step - timeline.mark timeline.back timeline.forward -
-                map.regenerate map.reseed map.clear - map.resize map.seamless - panel.rules rules.mend - panel.objects objects.reroll -
+                map.regenerate map.reseed map.clear - map.resize map.seamless - panel.layers layers.flatten layers.save -
+                panel.rules rules.mend - panel.objects objects.reroll -
                 snapshot.take snapshot.restore snapshot.compare""");
         menu(
                 "&Tileset",
-                "workshop.new workshop.edit - " + tilesets
+                "workshop.new workshop.edit - " + tilesets + " " + recipes
                         + " tileset.open - weights.reset - weightMap.import weightMap.export weightMap.clear");
         menu("&Learn", """
                 example.tiles example.add example.asMap - example.allow example.more example.never example.replace""");

@@ -46,7 +46,10 @@ final class OpenFile {
 
     /** The name without its extension, to suggest for exports. */
     String stem() {
-        return path.get().map(Disk::stem).orElse(bench.map.tileset().name());
+        return path.get()
+                .map(Disk::stem)
+                .or(() -> bench.map.layers().map(layers -> layers.recipe().name()))
+                .orElse(bench.map.tileset().name());
     }
 
     /** Replaces the document. Recovered work counts as unsaved. */

@@ -1,17 +1,24 @@
 package dev.tilewright.editor.shell;
 
 import dev.tilewright.core.BadInputException;
+import dev.tilewright.core.edit.Completion;
 import dev.tilewright.core.edit.Document;
 import dev.tilewright.core.edit.Session;
 import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Job;
+import dev.tilewright.core.generate.Order;
+import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.Documents;
+import dev.tilewright.formats.Recipes;
 import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.tiled.TiledImport;
+import dev.tilewright.layers.LayeredMap;
+import dev.tilewright.layers.Recipe;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -33,7 +40,7 @@ record Opening(Session session, Optional<Path> file, Optional<Path> origin) {
         this(session, file, Optional.empty());
     }
 
-    /** Opens a saved or a Tiled map, or starts one from a tileset, an example or a bundled name. */
+    /** Opens a saved or a Tiled map, or starts one from a tileset, a recipe, an example or a bundled name. */
     static Opening of(String source) {
         Path file = Disk.path(source);
         if (Disk.extension(file).equals(MapFile.EXTENSION) || TiledImport.isMap(file)) {
@@ -41,12 +48,22 @@ record Opening(Session session, Optional<Path> file, Optional<Path> origin) {
         }
         Optional<Document> carried = Disk.extension(file).equals("png") ? Documents.carriedBy(file) : Optional.empty();
         Opening opening = carried.map(document -> resumed(document, file, Optional.empty()))
+                .or(() -> Recipes.find(source).map(recipe -> grown(recipe, FIRST_SEED)))
                 .orElseGet(() -> with(Sources.tileset(source)));
         return new Opening(opening.session, Optional.empty(), Optional.of(file).filter(Files::exists));
     }
 
     static Opening with(Tileset tileset) {
         return fresh(TileMap.blank(tileset, FIRST_SIZE, Settings.of(tileset, FIRST_SEED)), true);
+    }
+
+    /** A new layered map, at the recipe's size. */
+    static Opening grown(Recipe recipe, long seed) {
+        Completion grown = Completion.of(LayeredMap.blank(recipe, seed), Job.wholeMap(Order.AUTO), () -> false);
+        if (grown.outcome() instanceof Outcome.Failure failure) {
+            throw new BadInputException(failure.reason()).in(recipe.name());
+        }
+        return new Opening(new Session(new Document(grown.map())), Optional.empty());
     }
 
     static Opening saved(Path stored, Optional<Path> file) {

@@ -19,6 +19,10 @@ final class SizeForm extends JPanel {
     private final transient Value<Boolean> seamless;
 
     SizeForm(Topology start) {
+        this(start, true);
+    }
+
+    private SizeForm(Topology start, boolean mayWrap) {
         super(new MigLayout("insets 0", "[][96!, fill][]"));
         columns = Widgets.spinner("size.width", "Width", Math.min(LONGEST_SIDE, start.width()), 1, LONGEST_SIDE);
         rows = Widgets.spinner("size.height", "Height", Math.min(LONGEST_SIDE, start.height()), 1, LONGEST_SIDE);
@@ -29,7 +33,14 @@ final class SizeForm extends JPanel {
         add(Widgets.label("Height"));
         add(rows);
         add(Widgets.quietLabel("cells"), "wrap");
-        add(Widgets.checkBox("size.seamless", "Seamless: opposite edges join", seamless), "span");
+        if (mayWrap) {
+            add(Widgets.checkBox("size.seamless", "Seamless: opposite edges join", seamless), "span");
+        }
+    }
+
+    /** For a layered map, which cannot be seamless. */
+    static SizeForm flat(Topology start) {
+        return new SizeForm(start, false);
     }
 
     Topology topology() {

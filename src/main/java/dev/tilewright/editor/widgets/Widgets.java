@@ -5,6 +5,7 @@ import java.awt.KeyboardFocusManager;
 import java.text.ParseException;
 import java.util.Locale;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -148,5 +149,21 @@ public final class Widgets {
             spinner.setValue(spinner.getValue());
         }
         return (Integer) spinner.getValue();
+    }
+
+    /** A button without a frame, and as yet without text. */
+    public static JButton flatButton(String id, String purpose, Runnable run) {
+        JButton button = named(plain(new JButton()), id, purpose);
+        button.putClientProperty(FlatClientProperties.BUTTON_TYPE, FlatClientProperties.BUTTON_TYPE_TOOLBAR_BUTTON);
+        button.setToolTipText(purpose);
+        button.setRequestFocusEnabled(false);
+        button.addActionListener(event -> run.run());
+        return button;
+    }
+
+    public static JButton iconButton(String id, String purpose, String icon, Runnable run) {
+        JButton button = flatButton(id, purpose, run);
+        button.setIcon(Icons.named(icon));
+        return button;
     }
 }

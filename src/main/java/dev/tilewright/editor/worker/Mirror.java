@@ -7,20 +7,24 @@ import dev.tilewright.core.edit.States;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Paths;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.wave.Cell;
+import dev.tilewright.layers.LayeredMap;
+import dev.tilewright.layers.Stage;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The Swing thread's copy of the document, kept up by the worker's batches. Everything on screen is drawn from it. */
-public final class Mirror {
+public final class Mirror implements Tiling {
     /**
      * What a batch did.
      *
@@ -35,6 +39,11 @@ public final class Mirror {
         /** False for a batch that only told of the history or the generator. */
         public boolean altersDocument() {
             return !area.isEmpty() || !before.equals(after);
+        }
+
+        /** Whether another sheet was taken in hand, or one that is not in hand changed. */
+        public boolean altersLayers() {
+            return !before.settings().layering().equals(after.settings().layering());
         }
 
         public boolean isNewTileset() {
@@ -113,6 +122,7 @@ public final class Mirror {
         return frame;
     }
 
+    @Override
     public Tileset tileset() {
         return frame.tileset();
     }
@@ -121,6 +131,7 @@ public final class Mirror {
         return frame.tileset().tree();
     }
 
+    @Override
     public Topology topology() {
         return frame.topology();
     }
@@ -137,16 +148,40 @@ public final class Mirror {
         return states[cell];
     }
 
+    @Override
     public int path(int cell) {
         return Cell.path(states[cell]);
     }
 
-    public int node(int cell) {
-        return tileset().paths().end(path(cell));
+    @Override
+    public boolean isLocked(int cell) {
+        return Cell.isLocked(states[cell]);
     }
 
-    public int painted(int cell) {
-        return tileset().paths().start(path(cell));
+    @Override
+    public boolean isLaid(int cell) {
+        return Cell.isLaid(states[cell]);
+    }
+
+    /** What the designer painted in the cell; the root if nothing, or if a recipe laid it. */
+    public int paintedByHand(int cell) {
+        return isLaid(cell) ? tree().root() : painted(cell);
+    }
+
+    public Optional<LayeredMap> layers() {
+        return LayeredMap.of(settings());
+    }
+
+    /** The map itself, or the ground under it if a plan or a decoration is in hand. */
+    public Tiling ground() {
+        return layers().filter(layers -> !layers.holdsGround())
+                .<Tiling>map(layers -> layers.sheet(Stage.GROUND).map())
+                .orElse(this);
+    }
+
+    /** How many cells of the ground a cell is across. */
+    public int scale() {
+        return layers().map(layers -> layers.scaleOf(layers.active())).orElse(1);
     }
 
     /** 0 for a finished cell, else from 1 to 255; kept up only while {@link Worker#publishEntropy} is on. */
