@@ -109,11 +109,12 @@ public record LayeredMap(Recipe recipe, Map<String, Sheet> sheets, String active
         return recipe.stagesOn(sheet).get(0).scale();
     }
 
-    /** The stages of a role that are shown, from the bottom up. A plan or decoration that is in hand always is. */
+    /** The stages of a role that are shown, from the bottom up. A plan that is in hand always is. */
     public List<Stage> shown(Role role) {
         return recipe.stages().stream()
                 .filter(stage -> stage.role() == role)
-                .filter(stage -> !hidden.contains(stage.name()) || stage.name().equals(active))
+                .filter(stage -> !hidden.contains(stage.name())
+                        || (role == Role.PLAN && stage.name().equals(active)))
                 .toList();
     }
 

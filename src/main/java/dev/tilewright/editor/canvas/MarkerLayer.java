@@ -1,6 +1,8 @@
 package dev.tilewright.editor.canvas;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Settings;
 import dev.tilewright.editor.worker.Mirror;
 import dev.tilewright.objects.Kinds;
 import dev.tilewright.objects.MapObject;
@@ -46,18 +48,19 @@ final class MarkerLayer implements Layer {
 
     @Override
     public void paintOver(Graphics2D g, Viewport viewport) {
-        if (!(map.settings().overlay() instanceof ObjectLayer layer)) {
+        Settings ground = map.ground() instanceof TileMap below ? below.settings() : map.settings();
+        if (!(ground.overlay() instanceof ObjectLayer layer)) {
             return;
         }
         double density = g.getDeviceConfiguration().getDefaultTransform().getScaleX();
         int smallest = (int) (UIScale.scale(SMALLEST) * density);
-        int side = (int) Math.max(smallest, Math.min(viewport.cellWidth(), viewport.cellHeight()));
+        int side = (int) Math.max(smallest, Math.min(viewport.cellWidth(), viewport.cellHeight()) / map.scale());
         if (side != drawnSide || !layer.kinds().equals(drawnKinds)) {
             images.clear();
             drawnSide = side;
             drawnKinds = layer.kinds();
         }
-        List<MapObject> objects = layer.on(map.topology());
+        List<MapObject> objects = layer.on(map.ground().topology());
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         if (showsLinks.getAsBoolean()) {
             paintLinks(g, objects, viewport, smallest / 10f);
@@ -77,9 +80,7 @@ final class MarkerLayer implements Layer {
     }
 
     private static Point middle(MapObject object, Viewport viewport) {
-        Rectangle cell =
-                viewport.pixels(new Rectangle(object.at().x(), object.at().y(), 1, 1));
-        return new Point(cell.x + (cell.width - 1) / 2, cell.y + (cell.height - 1) / 2);
+        return viewport.middleOfGround(object.at().x(), object.at().y());
     }
 
     private static void paintLinks(Graphics2D g, List<MapObject> objects, Viewport viewport, float width) {

@@ -14,7 +14,7 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** In see-through colours over the ground: the plans that are shown, and what is unfinished of a decoration in hand. */
 record SheetLayer(Mirror map) implements Layer {
-    private static final int WASH = 110;
+    private static final int WASH = 90;
 
     @Override
     public void paint(CellRaster raster) {

@@ -4,6 +4,7 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.worker.Mirror;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -73,6 +74,13 @@ public final class Viewport {
 
     int top(int row) {
         return originY + (int) Math.floor(row * cellHeight());
+    }
+
+    /** The pixel in the middle of a cell of the ground, whichever sheet is in hand. */
+    Point middleOfGround(int column, int row) {
+        return new Point(
+                originX + (int) ((column + 0.5) * cellWidth() / map.scale()),
+                originY + (int) ((row + 0.5) * cellHeight() / map.scale()));
     }
 
     /** The pixels of a rectangle of cells. */

@@ -14,7 +14,8 @@ import net.miginfocom.swing.MigLayout;
 
 /** A part of a form that lists things in words, each with buttons to change and remove it. */
 final class ItemList<T> {
-    final JPanel panel = new JPanel(new MigLayout("insets 4 0 0 0, gap 0 0, wrap 3", "[0:0, grow, fill][][]"));
+    final JPanel panel =
+            new JPanel(new MigLayout("insets 4 0 0 0, gap 0 3, wrap 3", "[0:0, grow, fill][pref!][pref!]"));
 
     private final String id;
     private final String title;
@@ -44,12 +45,14 @@ final class ItemList<T> {
     private void display() {
         panel.removeAll();
         JLabel heading = Widgets.heading(title);
-        panel.add(heading, "span 2");
-        panel.add(Widgets.iconButton(
-                id + ".add",
-                "Add",
-                "add",
-                () -> asker.ask(heading, Optional.empty(), item -> change(() -> items.add(item)))));
+        panel.add(heading, "wmin 0");
+        panel.add(
+                Widgets.iconButton(
+                        id + ".add",
+                        "Add",
+                        "add",
+                        () -> asker.ask(heading, Optional.empty(), item -> change(() -> items.add(item)))),
+                "skip");
         for (int index = 0; index < items.size(); index++) {
             int at = index;
             panel.add(Widgets.paragraph(words.apply(items.get(at))), "wmin 0");

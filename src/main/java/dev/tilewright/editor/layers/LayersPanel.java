@@ -1,6 +1,7 @@
 package dev.tilewright.editor.layers;
 
 import dev.tilewright.core.edit.Edits;
+import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
@@ -10,6 +11,7 @@ import dev.tilewright.editor.widgets.Icons;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.layers.Recipe;
+import dev.tilewright.layers.Role;
 import dev.tilewright.layers.Stage;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +22,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import net.miginfocom.swing.MigLayout;
+import org.roaringbitmap.RoaringBitmap;
 
 /** The tree of generators with its commands, or in its place the form for one of them. */
 public final class LayersPanel {
@@ -63,6 +66,7 @@ public final class LayersPanel {
                 refresh();
             }
         });
+        bench.feedback.queued.onChange(this::warnIfOutside);
         bench.onNewDocument(() -> {
             pages.closeAll();
             open.set(isLayered.get() || open.get());
@@ -109,6 +113,16 @@ public final class LayersPanel {
         AbstractButton button = actions.captionedButton(id);
         button.setText(text);
         return button;
+    }
+
+    private void warnIfOutside(RoaringBitmap edited) {
+        bench.map
+                .layers()
+                .filter(layers -> layers.roleInHand() == Role.PLAN && !edited.isEmpty())
+                .filter(layers -> !RoaringBitmap.intersects(
+                        edited, layers.sheet(layers.active()).cellsOf(layers.active())))
+                .ifPresent(layers -> bench.notice.set(Notice.warn(
+                        "Paint on " + layers.active() + " counts only within its regions, which are tinted.")));
     }
 
     private void refresh() {

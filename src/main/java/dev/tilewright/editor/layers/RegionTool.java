@@ -59,7 +59,8 @@ final class RegionTool implements Tool {
     @Override
     public void hover(Pointer pointer) {
         Optional<Pointed> found = at(pointer);
-        bench.feedback.planned.set(found.map(region -> region.parcel().cells()).orElseGet(RoaringBitmap::new));
+        bench.feedback.footprint.set(
+                found.map(region -> region.parcel().cells()).orElseGet(RoaringBitmap::new));
         bench.notice.set(found.map(RegionTool::describe).orElse(Notice.NONE));
     }
 

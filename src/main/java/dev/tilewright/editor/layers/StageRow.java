@@ -33,7 +33,8 @@ final class StageRow extends JPanel {
             return new Facts(
                     stage,
                     depth,
-                    layers.filter(all -> all.hidden().contains(stage.name())).isEmpty(),
+                    layers.filter(all -> !all.shown(stage.role()).contains(stage))
+                            .isEmpty(),
                     chosen,
                     layers.map(all -> regions(all.sheet(stage.sheet()).parcelsOf(stage.name())))
                             .orElse("the whole map"));
@@ -52,13 +53,16 @@ final class StageRow extends JPanel {
         Stage stage = facts.stage();
         String id = "layer." + stage.name();
         Widgets.named(this, id, stage.name());
-        add(
-                Widgets.iconButton(
-                        id + ".eye",
-                        facts.shown() ? "Hide" : "Show",
-                        facts.shown() ? "shown" : "hidden",
-                        () -> commands.show(stage, !facts.shown())),
-                "spany 2");
+        JButton eye = Widgets.iconButton(
+                id + ".eye",
+                facts.shown() ? "Hide" : "Show",
+                facts.shown() ? "shown" : "hidden",
+                () -> commands.show(stage, !facts.shown()));
+        if (facts.chosen() && stage.role() == Role.PLAN) {
+            eye.setEnabled(false);
+            eye.setToolTipText("A plan shows while it is in hand");
+        }
+        add(eye, "spany 2");
         JButton name = Widgets.flatButton(id + ".choose", "Paint on this layer", () -> commands.choose(stage));
         name.setText(stage.name());
         name.setHorizontalAlignment(SwingConstants.LEADING);

@@ -13,6 +13,7 @@ import dev.tilewright.editor.widgets.Background;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.workshop.WorkshopWindow;
 import dev.tilewright.formats.Documents;
+import dev.tilewright.layers.LayerEdits;
 import dev.tilewright.workshop.Design;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +39,10 @@ final class WorkshopCommands implements UnsavedWork {
     }
 
     void declare(Actions actions) {
-        actions.add("workshop.edit", "Edit This Map's Tileset…", () -> edit(Design.of(bench.map.tileset())))
+        actions.add(
+                        "workshop.edit",
+                        "Edit This Map's Tileset…",
+                        () -> edit(Design.of(bench.map.ground().tileset())))
                 .hint("Opens its tiles, tree and rules in the workshop.");
         actions.add("workshop.new", "New Tileset…", () -> edit(Design.empty("untitled")))
                 .hint("Makes a tileset from your own pictures in the workshop.");
@@ -64,7 +68,7 @@ final class WorkshopCommands implements UnsavedWork {
     }
 
     private void use(Tileset tileset) {
-        bench.changeTileset("Use tileset " + tileset.name(), new ChangeTileset(tileset));
+        bench.changeTileset("Use tileset " + tileset.name(), LayerEdits.onGround(new ChangeTileset(tileset)));
         editor.toFront();
     }
 
