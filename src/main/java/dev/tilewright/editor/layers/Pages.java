@@ -43,5 +43,6 @@ final class Pages {
         panel.add(open.isEmpty() ? bottom : open.element().content());
         panel.revalidate();
         panel.repaint();
+        panel.getComponent(0).transferFocus();
     }
 }
