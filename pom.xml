@@ -281,6 +281,13 @@
             </configuration>
           </execution>
           <execution>
+            <id>evolution</id>
+            <configuration>
+              <mainClass>dev.tilewright.benchmarks.EvolutionBenchmarks</mainClass>
+              <classpathScope>test</classpathScope>
+            </configuration>
+          </execution>
+          <execution>
             <id>editor-benchmark</id>
             <configuration>
               <mainClass>dev.tilewright.editor.shell.EditorBenchmarks</mainClass>

@@ -18,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Makes one map for each seed. The files appear only once every map is made. */
@@ -38,7 +37,6 @@ final class GenerateCommand implements Runnable {
     private static final int BYTES_PER_CELL = 64;
 
     private static final int MOST_MAPS = 1_000_000;
-    private static final int MOST_THREADS = 1024;
 
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -55,8 +53,8 @@ final class GenerateCommand implements Runnable {
     @Mixin
     ObjectOptions objects = new ObjectOptions();
 
-    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same map (default: 1).")
-    String seed = "1";
+    @Mixin
+    RunOptions run = new RunOptions();
 
     @Option(
             names = "--count",
@@ -74,26 +72,17 @@ final class GenerateCommand implements Runnable {
     @Nullable
     String timeLimit;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "How many cores to use (default: all cores). Never changes the result.")
-    String threads = Integer.toString(Runtime.getRuntime().availableProcessors());
-
     @Option(names = "--stats", description = "Print a line of JSON for each map: seed, cells, solveMillis, repairs.")
     boolean stats;
 
     @Override
     public void run() {
-        if (outputs.isEmpty() && !stats) {
-            throw new ParameterException(
-                    spec.commandLine(), "Say where the map should go, as in -o map.png, or ask for --stats.");
-        }
+        outputs.requireUnless(stats, spec);
         int maps = Disk.naming("--count", () -> (int) Numbers.whole(count, 1, MOST_MAPS));
-        long first = Disk.naming("--seed", () -> Numbers.whole(seed, Long.MIN_VALUE, Long.MAX_VALUE - (maps - 1)));
+        long first = run.seed(maps);
         Order cellOrder = parseOrder();
         double seconds = parseTimeLimit();
-        int cores = Disk.naming("--threads", () -> (int) Numbers.whole(threads, 1, MOST_THREADS));
+        int cores = run.threads();
         TileMap start = objects.addTo(source.recipe()
                 .map(recipe -> map.start(recipe, first))
                 .orElseGet(() -> map.start(source.tileset(), first)));
@@ -148,6 +137,6 @@ final class GenerateCommand implements Runnable {
     private static int mapsThatFit(TileMap start) {
         long fitting =
                 Runtime.getRuntime().maxMemory() / ((long) start.topology().size() * BYTES_PER_CELL);
-        return (int) Math.max(1, Math.min(MOST_THREADS, fitting));
+        return (int) Math.max(1, Math.min(RunOptions.MOST_THREADS, fitting));
     }
 }

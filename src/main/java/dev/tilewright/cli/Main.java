@@ -35,8 +35,8 @@ public final class Main implements Callable<Integer> {
     static final int NO_MAP = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<Class<?>> COMMANDS =
-            List.of(GenerateCommand.class, CheckCommand.class, LearnCommand.class, ExportCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            GenerateCommand.class, CheckCommand.class, LearnCommand.class, ExportCommand.class, EvolveCommand.class);
 
     @Parameters(
             arity = "0..1",

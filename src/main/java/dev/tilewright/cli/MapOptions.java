@@ -31,7 +31,8 @@ final class MapOptions {
     @Option(
             names = "--size",
             paramLabel = "WxH",
-            description = "In cells; WxHxD for several floors (default: the sketch's or recipe's size, else 64x48).")
+            description =
+                    "In cells; WxHxD for several floors (default: the sketch's or recipe's size, else 64x48, or 15x15 to evolve).")
     @Nullable
     String size;
 
@@ -77,7 +78,7 @@ final class MapOptions {
         return LayeredMap.over(recipe, start(recipe.ground(), Topology.flat(recipe.width(), recipe.height()), seed));
     }
 
-    private TileMap start(Tileset tileset, Topology usual, long seed) {
+    TileMap start(Tileset tileset, Topology usual, long seed) {
         TileMap map = painted(tileset, usual, seed);
         return map.withSettings(
                 new Overrides(tileset.tree()).withWeightMaps(map.settings(), map.topology(), weightMaps));

@@ -9,7 +9,9 @@ import dev.tilewright.formats.io.Staging;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** Says which files a command writes. */
 final class OutputOptions {
@@ -64,5 +66,12 @@ final class OutputOptions {
                 ? file
                 : file.resolveSibling(
                         stem + suffix + String.valueOf(file.getFileName()).substring(stem.length()));
+    }
+
+    void requireUnless(boolean stats, CommandSpec spec) {
+        if (isEmpty() && !stats) {
+            throw new ParameterException(
+                    spec.commandLine(), "Say where the map should go, as in -o map.png, or ask for --stats.");
+        }
     }
 }

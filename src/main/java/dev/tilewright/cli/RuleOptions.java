@@ -72,7 +72,7 @@ final class RuleOptions {
     }
 
     /** A name may itself hold commas. */
-    private static List<String> tiles(String typed, Names names) {
+    static List<String> tiles(String typed, Names names) {
         return (names.find(typed) == Names.NONE ? Stream.of(typed.split(",", -1)) : Stream.of(typed))
                 .map(names::spelling)
                 .distinct()

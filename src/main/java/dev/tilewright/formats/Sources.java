@@ -35,6 +35,9 @@ public final class Sources {
     /** For recipes to name. They are see-through, and make no map by themselves. */
     private static final List<String> DECORATIONS = List.of("wildlife", "relics");
 
+    /** The art for the greybox "arena". */
+    public static final String DRESSING = "ruins";
+
     private static final String RESOURCES = "/dev/tilewright/tilesets/";
     /** Tilesets are immutable, so each bundled one is read once. */
     private static final Map<String, Tileset> READ = new ConcurrentHashMap<>();
@@ -53,7 +56,9 @@ public final class Sources {
 
     /** Whether the word names a tileset that comes with Tilewright. */
     public static boolean isBundled(String word) {
-        return BUNDLED.contains(Names.fold(word)) || DECORATIONS.contains(Names.fold(word));
+        return BUNDLED.contains(Names.fold(word))
+                || DECORATIONS.contains(Names.fold(word))
+                || DRESSING.equals(Names.fold(word));
     }
 
     /** Of the files that can be sources, in lower case and without the dot. */

@@ -64,7 +64,8 @@ final class Site {
             return shared;
         }
         int node = filling.node(filling.border().get().tile());
-        int fade = filling.border().get().fade();
+        // On a small map the full fade would leave room for nothing else.
+        int fade = Math.min(filling.border().get().fade(), Math.min(window.width(), window.height()) / 5);
         Rings inward = new Rings(window, outermost());
         WeightMap levels = shared.weightMap(node).orElse(WeightMap.neutral(sheet.topology()));
         for (int depth = 0; depth < fade; depth++) {

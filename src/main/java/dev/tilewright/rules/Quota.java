@@ -28,6 +28,9 @@ final class Quota implements Keeper {
     private int finishedCount;
     private boolean counting;
 
+    /** Whether the open cells have been told their way, and are only yet to be heard of. */
+    private boolean settled;
+
     Quota(Keeper judge, Tiling map, Kind kind, Range range) {
         this.judge = judge;
         this.map = map;
@@ -51,6 +54,7 @@ final class Quota implements Keeper {
         if (!counting && !board.isFresh()) {
             return true;
         }
+        settled = false;
         followed.clear();
         sure.clear();
         open.clear();
@@ -70,6 +74,7 @@ final class Quota implements Keeper {
 
     @Override
     public void reopened(int cell, Board board) {
+        settled = false;
         if (counting) {
             recount(cell, board);
         }
@@ -103,9 +108,10 @@ final class Quota implements Keeper {
 
     /** At either bound, all open cells must go one way. One that has gone the other already is yet to be heard of. */
     private boolean settleOpenCells(Board board) {
-        if (least() < range.max() && most() > range.min()) {
+        if (settled || (least() < range.max() && most() > range.min())) {
             return true;
         }
+        settled = true;
         Kind forced = least() == range.max() ? kind.others() : kind;
         return open.stream().allMatch(cell -> board.keep(cell, forced));
     }

@@ -8,7 +8,10 @@ import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.rules.Count;
 import dev.tilewright.rules.Range;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -26,7 +29,9 @@ public final class Arena {
     }
 
     /** Builds the tree over a tile or meta-tile for each form. The weights are per cent of the cells inside the border. */
-    static Tileset assemble(Sheet sheet, Function<Form, Node> define, Face beyond) {
+    static Tileset assemble(Sheet sheet, Function<Form, Node> draw, Face beyond) {
+        Map<Form, Node> forms = new LinkedHashMap<>();
+        Function<Form, Node> define = form -> forms.computeIfAbsent(form, draw);
         Node spawn = define.apply(Form.SPAWN);
         List<Node> walkable = List.of(
                 define.apply(Form.FLOOR).weighing(50),
@@ -41,9 +46,30 @@ public final class Arena {
         top.add(border.weighing(0));
         top.add(sheet.meta("walkable", 0x70c090, 0, walkable.toArray(Node[]::new))
                 .weighing(0));
+        top.add(relief(sheet, forms).weighing(0));
         sheet.frameWith(border, beyond);
         sheet.require(Count.ofCells(spawn.name(), Range.exactly(1)));
         return sheet.build(0, top.toArray(Node[]::new));
+    }
+
+    /** The categories by which the simulated player knows heights and stairs. */
+    private static Node relief(Sheet sheet, Map<Form, Node> forms) {
+        Map<String, List<Node>> categories = new TreeMap<>();
+        forms.forEach((form, node) -> Stream.concat(
+                        Stream.of("height " + form.level())
+                                .filter(name -> form.level() > 0 && !form.equals(Form.BORDER)),
+                        form.rise().map(side -> "rises " + side.label()).stream())
+                .forEach(name -> categories
+                        .computeIfAbsent(name, first -> new ArrayList<>())
+                        .add(node)));
+        return sheet.meta(
+                "relief",
+                0x8088a0,
+                0,
+                categories.entrySet().stream()
+                        .map(each -> sheet.meta(
+                                each.getKey(), 0x8088a0, 0, each.getValue().toArray(Node[]::new)))
+                        .toArray(Node[]::new));
     }
 
     private static List<Node> flights(String name, int level, Function<Form, Node> define) {

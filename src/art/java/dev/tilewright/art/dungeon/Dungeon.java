@@ -59,7 +59,8 @@ public final class Dungeon {
                 door.weighing(0),
                 boss.weighing(0),
                 pools.water().weighing(0),
-                plan.walkable().weighing(0));
+                plan.walkable().weighing(0),
+                sheet.meta("opaque", 0x14101a, 0, rock).weighing(0));
     }
 
     /**

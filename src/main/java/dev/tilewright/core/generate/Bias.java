@@ -19,6 +19,8 @@ public interface Bias {
 
     /** This bias on a whole grid, for the cells of a window on it. */
     default Bias seenFrom(Topology window) {
-        return NONE.equals(this) ? this : (cell, edge) -> scale(window.inWhole(cell), edge);
+        return NONE.equals(this) || window.whole().equals(window)
+                ? this
+                : (cell, edge) -> scale(window.inWhole(cell), edge);
     }
 }

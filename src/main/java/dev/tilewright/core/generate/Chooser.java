@@ -19,7 +19,8 @@ public final class Chooser {
     private final Settings settings;
     private final Bias bias;
     private final Odds odds;
-    private final Patches patches;
+    private Patches patches;
+    private long firstSeed;
     private final @Nullable Steering steering;
     private final @Nullable Weights[] weightsByMix;
     private final double[] chances;
@@ -38,6 +39,7 @@ public final class Chooser {
         this.bias = settings.bias(tree).times(job.bias()).seenFrom(wave.topology());
         this.odds = new Odds(wave, settings.weights());
         this.seed = Chance.mix(settings.seed(), job.roll());
+        this.firstSeed = seed;
         this.patches = new Patches(wave, settings.weights(), seed);
 
         this.steering = Steering.of(wave, settings, bias);
@@ -77,6 +79,15 @@ public final class Chooser {
                     : null;
         }
         return lotteries[node];
+    }
+
+    /** Draws from now on as a new chooser with this seed would. */
+    void reseed(long newSeed) {
+        if (newSeed != firstSeed) {
+            patches = new Patches(wave, settings.weights(), newSeed);
+        }
+        firstSeed = newSeed;
+        seed = newSeed;
     }
 
     /** Makes later draws differ from earlier ones, so that a repair does not walk into the same trap. */

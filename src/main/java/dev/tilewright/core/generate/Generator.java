@@ -35,17 +35,20 @@ public final class Generator {
     private final Job job;
     private final Propagator propagator;
     private final Chooser chooser;
-    private final Area area;
+    private Area area;
     private final Choices choices;
     private final Watch watch;
     private final Rulebook rulebook;
     /** One for each attempt. */
     private final List<Integer> blockSides;
 
-    private final long seed;
+    private long seed;
     private @Nullable Mender mender;
     /** Only a run that made the whole map may throw it away. */
     private boolean mayTurnStrict;
+
+    /** Runs that come in thousands do without the guidance of rules that can be mended. */
+    private boolean restarted;
 
     private PatchPass patchPass;
     private Search search;
@@ -73,6 +76,26 @@ public final class Generator {
         beginAttempt();
     }
 
+    /**
+     * Drops the run, ended or not, and begins another from a wave that is as this one was at the start. It goes as a new generator's
+     * would, but keeps all that was worked out about the tileset, which on a small map is most of the work.
+     */
+    public void restart(Wave start, long newSeed) {
+        propagator.skipCellsWiderThan(Integer.MAX_VALUE);
+        wave.copyFrom(start);
+        watch.drainPruned();
+        seed = Chance.mix(newSeed, job.roll());
+        chooser.reseed(seed);
+        area = new Area(wave, job.cells());
+        mender = null;
+        attempt = 0;
+        earlierContradictions = 0;
+        // A keeper that turned strict would stay so for the next run.
+        mayTurnStrict = false;
+        restarted = true;
+        beginAttempt();
+    }
+
     private void beginAttempt() {
         int side = blockSides.get(attempt);
         CellOrder order = side == 1
@@ -85,7 +108,7 @@ public final class Generator {
         mostFinished = 0;
         exhaustive = patchPass.isDone() && choices.areNone();
         if (attempt < GUIDED_ATTEMPTS) {
-            rulebook.guide(search, area);
+            rulebook.guide(search, area, restarted);
         } else {
             watch.end();
         }

@@ -44,11 +44,17 @@ final class Rulebook {
     }
 
     /** Has the keepers follow a new search. One that refuses before anything is chosen cannot be satisfied at all. */
-    void guide(Search search, Area area) {
-        if (keepers.isEmpty()) {
+    void guide(Search search, Area area, boolean onlyIfNeeded) {
+        List<Keeper> guides = onlyIfNeeded
+                ? keepers.stream()
+                        .filter(keeper -> ruleOf(keeper).guidesSearch())
+                        .toList()
+                : keepers;
+        if (guides.isEmpty()) {
+            watch.end();
             return;
         }
-        for (Watch.Refusal refusal : search.watch(keepers, area.cells())) {
+        for (Watch.Refusal refusal : search.watch(guides, area.cells())) {
             if (choices.areNone()) {
                 disproved(
                         keepers.stream()

@@ -1,6 +1,7 @@
 package dev.tilewright.core.wave;
 
 import dev.tilewright.core.tiles.Tileset;
+import java.util.Arrays;
 
 /** Each cell's domain as a few longs: the bitset itself, or under {@link Scheme#MEMORY} its id among the {@link Domains}. */
 final class CellDomains {
@@ -76,7 +77,21 @@ final class CellDomains {
     }
 
     boolean isEmpty(int cell) {
-        return holds(cell, Domains.EMPTY);
+        for (int slot = cell * stride; slot < (cell + 1) * stride; slot++) {
+            if (slots[slot] != Domains.EMPTY) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Ids mean nothing outside their own pool, so those are translated. */
+    void copyFrom(CellDomains other) {
+        if (byId) {
+            Arrays.setAll(slots, cell -> pool.adopt(other.pool, other.get(cell)));
+        } else {
+            System.arraycopy(other.slots, 0, slots, 0, slots.length);
+        }
     }
 
     /** Starts a new pool, with only the domains that cells still hold, if the old one has grown large. */

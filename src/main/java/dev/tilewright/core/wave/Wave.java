@@ -152,6 +152,11 @@ public final class Wave implements Tiling {
                 .sum();
     }
 
+    /** How many cells are finished with the terminal. */
+    public int count(int terminal) {
+        return finishedCounts[terminal];
+    }
+
     public boolean hasPaint() {
         return paintedCount > 0;
     }
@@ -232,6 +237,16 @@ public final class Wave implements Tiling {
             changed.set(cell);
             cellDomains.put(cell, domain);
             write(cell, state);
+        }
+    }
+
+    /** Becomes as another wave of the same tileset and grid is, with nothing to rewind. */
+    public void copyFrom(Wave other) {
+        commit();
+        cellDomains.copyFrom(other.cellDomains);
+        for (int cell = 0; cell < states.length; cell++) {
+            changed.set(cell);
+            write(cell, other.states[cell]);
         }
     }
 
