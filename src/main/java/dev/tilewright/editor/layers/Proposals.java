@@ -88,7 +88,8 @@ final class Proposals {
 
     private static boolean isAccepted(Supplier<?> making) {
         try {
-            return Optional.of(making.get()).isPresent();
+            Object unused = making.get();
+            return true;
         } catch (BadInputException refused) {
             return false;
         }
