@@ -64,8 +64,7 @@ final class EvolveCommand implements Runnable {
     @Mixin
     FitnessOptions fitness = new FitnessOptions();
 
-    @Option(names = "--epochs", paramLabel = "N", description = "How many generations to breed (default: 500).")
-    String epochs = "500";
+    @Option(names = "--epochs", paramLabel = "N", description = "How many generations to breed (default: 500, or 40 for a large tileset).") @Nullable String epochs;
 
     @Option(
             names = "--population",
@@ -93,7 +92,7 @@ final class EvolveCommand implements Runnable {
     @Override
     public void run() {
         outputs.requireUnless(stats, spec);
-        int epochCount = Disk.naming("--epochs", () -> (int) Numbers.whole(epochs, 0, MOST_EPOCHS));
+        Optional<Integer> asked = Optional.ofNullable(epochs).map(typed -> Disk.naming("--epochs", () -> (int) Numbers.whole(typed, 0, MOST_EPOCHS)));
         int offspring = Disk.naming("--population", () -> (int) Numbers.whole(population, 1, Breeding.MOST_OFFSPRING));
         Method how = Disk.naming("--method", () -> Words.parse(method, Method.class));
         Persona persona = fitness.persona();
@@ -115,7 +114,8 @@ final class EvolveCommand implements Runnable {
             TileMap any = solver.solve(start, start.settings().seed(), source.source, () -> false)
                     .map();
             art.ifPresent(tileset -> Dressing.paint(any, tileset));
-            long began = System.nanoTime();
+            int epochCount = asked.orElse(evolution.usualEpochs());
+long began = System.nanoTime();
             for (int epoch = 0; epoch <= epochCount; epoch++) {
                 evolution.advance(() -> false);
                 progress.show(() -> String.format(

@@ -35,8 +35,9 @@ public final class Evolution implements AutoCloseable {
     /** The player's arrays and a wave for each thread, and a population of copies, must stay small. */
     public static final int MOST_CELLS = 256 * 256;
 
-    private static final int TOURNAMENT = 2;
-    private static final int BYTES_PER_GENE = 16;
+    private static final int MOST_PLAIN_TILES = 64;
+private static final int TOURNAMENT = 2;
+    private static final int BYTES_PER_GENE = 24;
     private static final Comparator<Individual> BEST_FIRST = Comparator.comparingDouble(each -> -each.fitness);
 
     private final TileMap original;
@@ -49,7 +50,11 @@ public final class Evolution implements AutoCloseable {
     /** The best first. */
     private List<Individual> population = List.of();
 
-    private int epoch;
+    /** Whether tiles are parts of larger things, so that new genes must come as blocks from the first levels. */
+private final boolean intricate;
+
+private List<Individual> founders = List.of();
+private int epoch;
     private long evaluations;
 
     /** A level, and its fitness. */
@@ -76,8 +81,9 @@ public final class Evolution implements AutoCloseable {
         TileMap start = map.withStates(cell -> open.contains(cell)
                 ? Cell.released(map.state(cell), map.tileset().paths())
                 : map.state(cell));
-        // Sorting cells by entropy is most of the work on a simple tileset, and where genes decide it gains nothing.
-        Order order = map.tileset().tree().terminalCount() <= Long.SIZE ? Order.SCANLINE : Order.AUTO;
+        this.intricate = map.tileset().tree().terminalCount() > MOST_PLAIN_TILES || map.tileset().patternSize() > 1;
+// Sorting cells by entropy is most of the work on a plain tileset, and where genes decide it gains nothing.
+Order order = intricate ? Order.AUTO : Order.SCANLINE;
         Job job = part.isEmpty() ? Job.wholeMap(order) : new Job(order, open, open, 0, Bias.NONE);
         this.original = map;
         this.breeding = breeding;
@@ -115,7 +121,8 @@ public final class Evolution implements AutoCloseable {
             population = Stream.concat(Stream.of(born), population.stream().limit(breeding.elites()))
                     .sorted(BEST_FIRST)
                     .toList();
-            evaluations += born.length;
+            founders = founding ? population : founders;
+evaluations += born.length;
             epoch += founding ? 0 : 1;
         }
     }
@@ -125,18 +132,13 @@ public final class Evolution implements AutoCloseable {
         if (breeding.method() == Method.RANDOM) {
             return nursery.grow(genome.blank(), own, false);
         }
-        return nursery.grow(
-                population.isEmpty() ? founder(child, own) : offspring(child, epochSeed, own),
-                seed,
-                breeding.method() == Method.GENETIC);
-    }
+        boolean reencode = breeding.method() == Method.GENETIC;
+if (!population.isEmpty()) { return nursery.grow(offspring(child, epochSeed, own), seed, reencode); }
+// A finished map takes part itself, so that evolving it again goes on from there.
+if (child == 0 && original.unfinishedCount() == 0) { return nursery.grow(genome.encode(original), seed, reencode); }
+return intricate ? nursery.grow(genome.blank(), own, true) : nursery.grow(genome.mutate(genome.blank(), 1, own), seed, reencode); }
 
-    /** A finished map takes part itself, so that evolving it again goes on from there. */
-    private int[] founder(int child, long own) {
-        return child == 0 && original.unfinishedCount() == 0
-                ? genome.encode(original)
-                : genome.mutate(genome.blank(), 1, own);
-    }
+    
 
     /** Children 0 and 1 have the same two parents the other way round, and so on. */
     private int[] offspring(int child, long epochSeed, long own) {
@@ -144,7 +146,7 @@ public final class Evolution implements AutoCloseable {
         int[] genes = Chance.unit(own, Genome.NONE, Genome.NONE) < breeding.crossover()
                 ? genome.cross(first, winner(child ^ 1, epochSeed).genes, own)
                 : first.clone();
-        return genome.mutate(genes, breeding.mutation(), own);
+        return intricate ? genome.graft(genes, founders.get(Math.floorMod(own, founders.size())).genes, own) : genome.mutate(genes, breeding.mutation(), own);
     }
 
     private Individual winner(int tournament, long epochSeed) {
@@ -178,7 +180,10 @@ public final class Evolution implements AutoCloseable {
                 .summaryStatistics();
     }
 
-    /** How many epochs have been bred. */
+    /** Enough to show what evolving does, in some seconds. */
+public int usualEpochs() { return intricate ? 40 : 500; }
+
+/** How many epochs have been bred. */
     public int epoch() {
         return epoch;
     }

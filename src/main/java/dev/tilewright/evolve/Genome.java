@@ -1,5 +1,7 @@
 package dev.tilewright.evolve;
 
+import java.util.stream.Stream;
+
 import dev.tilewright.core.Chance;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Box;
@@ -17,6 +19,9 @@ import org.roaringbitmap.RoaringBitmap;
 final class Genome {
     static final int NONE = -1;
 
+private static final int SMALLEST_GRAFT = 4;
+private static final int LARGEST_GRAFT = 14;
+
     private final Topology grid;
     private final MetaTree tree;
     private final Paths paths;
@@ -24,8 +29,10 @@ final class Genome {
     private final int[] cells;
     private final Box bounds;
 
-    /** By node, the edges that a new gene may take: those that the designer has not weighed down to 0. */
-    private final int[][] choices;
+    /** By node, the weights of its children; all alike if they add up to nothing. */
+private final double[][] chances;
+
+private final double[] totals;
 
     Genome(TileMap start, RoaringBitmap open) {
         this.start = start;
@@ -34,14 +41,11 @@ final class Genome {
         this.paths = start.tileset().paths();
         this.cells = open.toArray();
         this.bounds = Box.around(grid, open);
-        this.choices = new int[tree.nodeCount()][];
-        Arrays.setAll(choices, node -> {
-            int[] wanted = tree.edges(node)
-                    .filter(edge -> start.settings().weights().edge(edge) > 0)
-                    .toArray();
-            return wanted.length > 0 ? wanted : tree.edges(node).toArray();
-        });
-    }
+        this.chances = new double[tree.nodeCount()][];
+Arrays.setAll(chances, node -> {
+double[] asked = tree.edges(node).mapToDouble(start.settings().weights()::edge).toArray();
+return Arrays.stream(asked).sum() > 0 ? asked : tree.edges(node).mapToDouble(edge -> 1).toArray(); });
+this.totals = Stream.of(chances).mapToDouble(children -> Arrays.stream(children).sum()).toArray(); }
 
     /** Boosts nothing. */
     int[] blank() {
@@ -59,14 +63,14 @@ final class Genome {
         return genes;
     }
 
-    /** Draws each gene anew with this chance, among the children at each level alike. */
+    /** Draws each gene anew with this chance, by the weights. */
     int[] mutate(int[] genes, double chance, long seed) {
         for (int cell : cells) {
             if (Chance.unit(seed, cell, NONE) < chance) {
                 int path = start.path(cell);
                 for (int node = paths.end(path); !tree.isTerminal(node); node = paths.end(path)) {
                     path = paths.along(
-                            path, choices[node][(int) (Chance.unit(seed, cell, node) * choices[node].length)]);
+                            path, tree.firstEdge(node) + Chance.pick(chances[node], chances[node].length, totals[node], Chance.unit(seed, cell, node)));
                 }
                 genes[cell] = path;
             }
@@ -74,7 +78,15 @@ final class Genome {
         return genes;
     }
 
-    /** One parent's genes before a horizontal or vertical line, and the other's from there on. */
+    /** Copies a block of genes from another chromosome. Among rooms or cottages, a lone new gene could only do damage. */
+int[] graft(int[] genes, int[] donor, long seed) {
+ int side = SMALLEST_GRAFT + (int) (Chance.unit(seed, NONE, 2) * (LARGEST_GRAFT - SMALLEST_GRAFT + 1));
+ int middle = cells[(int) (Chance.unit(seed, NONE, 3) * cells.length)];
+ new Box(grid.x(middle) - side / 2, grid.y(middle) - side / 2, side, side).cells(grid).forEach((int cell) -> genes[cell] = donor[cell]);
+ return genes;
+}
+
+/** One parent's genes before a horizontal or vertical line, and the other's from there on. */
     int[] cross(int[] first, int[] second, long seed) {
         boolean vertical = Chance.unit(seed, NONE, 0) < 0.5;
         int length = vertical ? bounds.width() : bounds.height();
