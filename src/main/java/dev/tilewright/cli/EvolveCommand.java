@@ -64,7 +64,12 @@ final class EvolveCommand implements Runnable {
     @Mixin
     FitnessOptions fitness = new FitnessOptions();
 
-    @Option(names = "--epochs", paramLabel = "N", description = "How many generations to breed (default: 500, or 40 for a large tileset).") @Nullable String epochs;
+    @Option(
+            names = "--epochs",
+            paramLabel = "N",
+            description = "How many generations to breed (default: 500, or 40 for a large tileset).")
+    @Nullable
+    String epochs;
 
     @Option(
             names = "--population",
@@ -92,7 +97,8 @@ final class EvolveCommand implements Runnable {
     @Override
     public void run() {
         outputs.requireUnless(stats, spec);
-        Optional<Integer> asked = Optional.ofNullable(epochs).map(typed -> Disk.naming("--epochs", () -> (int) Numbers.whole(typed, 0, MOST_EPOCHS)));
+        Optional<Integer> asked = Optional.ofNullable(epochs)
+                .map(typed -> Disk.naming("--epochs", () -> (int) Numbers.whole(typed, 0, MOST_EPOCHS)));
         int offspring = Disk.naming("--population", () -> (int) Numbers.whole(population, 1, Breeding.MOST_OFFSPRING));
         Method how = Disk.naming("--method", () -> Words.parse(method, Method.class));
         Persona persona = fitness.persona();
@@ -115,7 +121,7 @@ final class EvolveCommand implements Runnable {
                     .map();
             art.ifPresent(tileset -> Dressing.paint(any, tileset));
             int epochCount = asked.orElse(evolution.usualEpochs());
-long began = System.nanoTime();
+            long began = System.nanoTime();
             for (int epoch = 0; epoch <= epochCount; epoch++) {
                 evolution.advance(() -> false);
                 progress.show(() -> String.format(

@@ -36,7 +36,7 @@ public final class Evolution implements AutoCloseable {
     public static final int MOST_CELLS = 256 * 256;
 
     private static final int MOST_PLAIN_TILES = 64;
-private static final int TOURNAMENT = 2;
+    private static final int TOURNAMENT = 2;
     private static final int BYTES_PER_GENE = 24;
     private static final Comparator<Individual> BEST_FIRST = Comparator.comparingDouble(each -> -each.fitness);
 
@@ -51,10 +51,10 @@ private static final int TOURNAMENT = 2;
     private List<Individual> population = List.of();
 
     /** Whether tiles are parts of larger things, so that new genes must come as blocks from the first levels. */
-private final boolean intricate;
+    private final boolean intricate;
 
-private List<Individual> founders = List.of();
-private int epoch;
+    private List<Individual> founders = List.of();
+    private int epoch;
     private long evaluations;
 
     /** A level, and its fitness. */
@@ -81,9 +81,10 @@ private int epoch;
         TileMap start = map.withStates(cell -> open.contains(cell)
                 ? Cell.released(map.state(cell), map.tileset().paths())
                 : map.state(cell));
-        this.intricate = map.tileset().tree().terminalCount() > MOST_PLAIN_TILES || map.tileset().patternSize() > 1;
-// Sorting cells by entropy is most of the work on a plain tileset, and where genes decide it gains nothing.
-Order order = intricate ? Order.AUTO : Order.SCANLINE;
+        this.intricate = map.tileset().tree().terminalCount() > MOST_PLAIN_TILES
+                || map.tileset().patternSize() > 1;
+        // Sorting cells by entropy is most of the work on a plain tileset, and where genes decide it gains nothing.
+        Order order = intricate ? Order.AUTO : Order.SCANLINE;
         Job job = part.isEmpty() ? Job.wholeMap(order) : new Job(order, open, open, 0, Bias.NONE);
         this.original = map;
         this.breeding = breeding;
@@ -122,7 +123,7 @@ Order order = intricate ? Order.AUTO : Order.SCANLINE;
                     .sorted(BEST_FIRST)
                     .toList();
             founders = founding ? population : founders;
-evaluations += born.length;
+            evaluations += born.length;
             epoch += founding ? 0 : 1;
         }
     }
@@ -133,12 +134,17 @@ evaluations += born.length;
             return nursery.grow(genome.blank(), own, false);
         }
         boolean reencode = breeding.method() == Method.GENETIC;
-if (!population.isEmpty()) { return nursery.grow(offspring(child, epochSeed, own), seed, reencode); }
-// A finished map takes part itself, so that evolving it again goes on from there.
-if (child == 0 && original.unfinishedCount() == 0) { return nursery.grow(genome.encode(original), seed, reencode); }
-return intricate ? nursery.grow(genome.blank(), own, true) : nursery.grow(genome.mutate(genome.blank(), 1, own), seed, reencode); }
-
-    
+        if (!population.isEmpty()) {
+            return nursery.grow(offspring(child, epochSeed, own), seed, reencode);
+        }
+        // A finished map takes part itself, so that evolving it again goes on from there.
+        if (child == 0 && original.unfinishedCount() == 0) {
+            return nursery.grow(genome.encode(original), seed, reencode);
+        }
+        return intricate
+                ? nursery.grow(genome.blank(), own, true)
+                : nursery.grow(genome.mutate(genome.blank(), 1, own), seed, reencode);
+    }
 
     /** Children 0 and 1 have the same two parents the other way round, and so on. */
     private int[] offspring(int child, long epochSeed, long own) {
@@ -146,7 +152,9 @@ return intricate ? nursery.grow(genome.blank(), own, true) : nursery.grow(genome
         int[] genes = Chance.unit(own, Genome.NONE, Genome.NONE) < breeding.crossover()
                 ? genome.cross(first, winner(child ^ 1, epochSeed).genes, own)
                 : first.clone();
-        return intricate ? genome.graft(genes, founders.get(Math.floorMod(own, founders.size())).genes, own) : genome.mutate(genes, breeding.mutation(), own);
+        return intricate
+                ? genome.graft(genes, founders.get(Math.floorMod(own, founders.size())).genes, own)
+                : genome.mutate(genes, breeding.mutation(), own);
     }
 
     private Individual winner(int tournament, long epochSeed) {
@@ -181,9 +189,11 @@ return intricate ? nursery.grow(genome.blank(), own, true) : nursery.grow(genome
     }
 
     /** Enough to show what evolving does, in some seconds. */
-public int usualEpochs() { return intricate ? 40 : 500; }
+    public int usualEpochs() {
+        return intricate ? 40 : 500;
+    }
 
-/** How many epochs have been bred. */
+    /** How many epochs have been bred. */
     public int epoch() {
         return epoch;
     }

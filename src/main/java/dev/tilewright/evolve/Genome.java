@@ -1,7 +1,5 @@
 package dev.tilewright.evolve;
 
-import java.util.stream.Stream;
-
 import dev.tilewright.core.Chance;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Box;
@@ -10,6 +8,7 @@ import dev.tilewright.core.rule.Tiling;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Paths;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -19,8 +18,8 @@ import org.roaringbitmap.RoaringBitmap;
 final class Genome {
     static final int NONE = -1;
 
-private static final int SMALLEST_GRAFT = 4;
-private static final int LARGEST_GRAFT = 14;
+    private static final int SMALLEST_GRAFT = 4;
+    private static final int LARGEST_GRAFT = 14;
 
     private final Topology grid;
     private final MetaTree tree;
@@ -30,9 +29,9 @@ private static final int LARGEST_GRAFT = 14;
     private final Box bounds;
 
     /** By node, the weights of its children; all alike if they add up to nothing. */
-private final double[][] chances;
+    private final double[][] chances;
 
-private final double[] totals;
+    private final double[] totals;
 
     Genome(TileMap start, RoaringBitmap open) {
         this.start = start;
@@ -42,10 +41,18 @@ private final double[] totals;
         this.cells = open.toArray();
         this.bounds = Box.around(grid, open);
         this.chances = new double[tree.nodeCount()][];
-Arrays.setAll(chances, node -> {
-double[] asked = tree.edges(node).mapToDouble(start.settings().weights()::edge).toArray();
-return Arrays.stream(asked).sum() > 0 ? asked : tree.edges(node).mapToDouble(edge -> 1).toArray(); });
-this.totals = Stream.of(chances).mapToDouble(children -> Arrays.stream(children).sum()).toArray(); }
+        Arrays.setAll(chances, node -> {
+            double[] asked = tree.edges(node)
+                    .mapToDouble(start.settings().weights()::edge)
+                    .toArray();
+            return Arrays.stream(asked).sum() > 0
+                    ? asked
+                    : tree.edges(node).mapToDouble(edge -> 1).toArray();
+        });
+        this.totals = Stream.of(chances)
+                .mapToDouble(children -> Arrays.stream(children).sum())
+                .toArray();
+    }
 
     /** Boosts nothing. */
     int[] blank() {
@@ -70,7 +77,13 @@ this.totals = Stream.of(chances).mapToDouble(children -> Arrays.stream(children)
                 int path = start.path(cell);
                 for (int node = paths.end(path); !tree.isTerminal(node); node = paths.end(path)) {
                     path = paths.along(
-                            path, tree.firstEdge(node) + Chance.pick(chances[node], chances[node].length, totals[node], Chance.unit(seed, cell, node)));
+                            path,
+                            tree.firstEdge(node)
+                                    + Chance.pick(
+                                            chances[node],
+                                            chances[node].length,
+                                            totals[node],
+                                            Chance.unit(seed, cell, node)));
                 }
                 genes[cell] = path;
             }
@@ -79,14 +92,16 @@ this.totals = Stream.of(chances).mapToDouble(children -> Arrays.stream(children)
     }
 
     /** Copies a block of genes from another chromosome. Among rooms or cottages, a lone new gene could only do damage. */
-int[] graft(int[] genes, int[] donor, long seed) {
- int side = SMALLEST_GRAFT + (int) (Chance.unit(seed, NONE, 2) * (LARGEST_GRAFT - SMALLEST_GRAFT + 1));
- int middle = cells[(int) (Chance.unit(seed, NONE, 3) * cells.length)];
- new Box(grid.x(middle) - side / 2, grid.y(middle) - side / 2, side, side).cells(grid).forEach((int cell) -> genes[cell] = donor[cell]);
- return genes;
-}
+    int[] graft(int[] genes, int[] donor, long seed) {
+        int side = SMALLEST_GRAFT + (int) (Chance.unit(seed, NONE, 2) * (LARGEST_GRAFT - SMALLEST_GRAFT + 1));
+        int middle = cells[(int) (Chance.unit(seed, NONE, 3) * cells.length)];
+        new Box(grid.x(middle) - side / 2, grid.y(middle) - side / 2, side, side)
+                .cells(grid)
+                .forEach((int cell) -> genes[cell] = donor[cell]);
+        return genes;
+    }
 
-/** One parent's genes before a horizontal or vertical line, and the other's from there on. */
+    /** One parent's genes before a horizontal or vertical line, and the other's from there on. */
     int[] cross(int[] first, int[] second, long seed) {
         boolean vertical = Chance.unit(seed, NONE, 0) < 0.5;
         int length = vertical ? bounds.width() : bounds.height();

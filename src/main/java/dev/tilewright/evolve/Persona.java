@@ -18,8 +18,8 @@ public record Persona(Map<Score, Double> weights) {
         Map<String, Persona> named = new LinkedHashMap<>();
         named.put("scout", of(1, 1, -1));
         named.put("sniper", of(0.05, -1, -1));
-named.put("lurker", new Persona(Map.of(Score.SAFETY, 1.0, Score.COMPLEXITY, -0.5, Score.WALKABLE, 0.35)));
-named.put("tourist", of(0.05, -0.5, 1));
+        named.put("lurker", new Persona(Map.of(Score.SAFETY, 1.0, Score.COMPLEXITY, -0.5, Score.WALKABLE, 0.35)));
+        named.put("tourist", of(0.05, -0.5, 1));
         named.put("runner", new Persona(Map.of(Score.PATH, 1.0)));
         named.put("explorer", new Persona(Map.of(Score.NOVELTY, 0.5, Score.PATH, 1.0, Score.WALKABLE, 1.0)));
         return Collections.unmodifiableMap(named);
