@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
@@ -47,7 +48,10 @@ final class EditorDriver implements AutoCloseable {
         window = Editor.open(home, Optional.of(source));
         await("the window", () -> window.canvas.isShowing() && window.canvas.getWidth() > 0);
         // A stroke made before the window is in its place would miss the canvas.
-        Mouse.reach(window.frame.getRootPane(), () -> new Point(1, 1), robot, events);
+        // But no mouse event gets to it behind a dialog, such as the offer to recover work.
+        if (read(() -> Stream.of(window.frame.getOwnedWindows()).noneMatch(Component::isVisible))) {
+            Mouse.reach(window.frame.getRootPane(), () -> new Point(1, 1), robot, events);
+        }
     }
 
     /** Without a window manager, nobody else hands the focus back after a dialog. */
