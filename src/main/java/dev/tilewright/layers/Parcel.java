@@ -1,6 +1,7 @@
 package dev.tilewright.layers;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.roaringbitmap.RoaringBitmap;
 
 /** One connected region of a stage, as cells of its sheet. Immutable. */
@@ -50,6 +51,10 @@ public final class Parcel {
 
     public Parcel with(int newRoll, boolean hasFallenBack) {
         return new Parcel(cells, intents, newRoll, hasFallenBack);
+    }
+
+    IntStream intents() {
+        return Arrays.stream(intents);
     }
 
     int intentAt(int cell) {

@@ -15,6 +15,7 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.wave.Cell;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -102,7 +103,8 @@ final class Site {
 
     private TileMap start(Settings tried) {
         int[] nodes = new int[window.size()];
-        inside.forEach((int cell) -> nodes[cell] = parcel.intentAt(window.inWhole(cell)));
+        PrimitiveIterator.OfInt intents = parcel.intents().iterator();
+        inside.forEach((int cell) -> nodes[cell] = intents.nextInt());
         RoaringBitmap free = inside.clone();
         BiConsumer<RoaringBitmap, String> lay = (cells, tile) -> {
             cells.forEach((int cell) -> nodes[cell] = filling.node(tile));
