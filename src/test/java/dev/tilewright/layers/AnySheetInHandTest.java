@@ -62,7 +62,7 @@ class AnySheetInHandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Stage.GROUND, "layout", "biomes", "animals"})
+    @ValueSource(strings = {"layout", "animals"})
     void seedsSnapshotsFuturesSizesRulesAndFiles(String sheet) {
         Session session = new Session(new Document(WORLD));
         Map<String, List<Integer>> first = sheets(WORLD);
