@@ -6,11 +6,13 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.Tiling;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * The simulated player, who always steps to the neighbouring cell that feels newest. One plays any number of levels on one
- * grid, on one thread, and allocates nothing as it does.
+ * grid, on one thread.
  */
 public final class Player {
     private static final int STEPS_PER_CELL = 5;
@@ -38,7 +40,7 @@ public final class Player {
     private final int[] route;
     private final int[] distances;
     private final int[] reached;
-    private final double[] scores = new double[Score.values().length];
+    private final Map<Score, Double> scores = new EnumMap<>(Score.class);
     private int start;
     private boolean explored;
 
@@ -74,7 +76,7 @@ public final class Player {
         for (int cell : cells) {
             tiles[cell] = level.node(cell);
         }
-        Arrays.fill(scores, 0);
+        scores.clear();
         Arrays.fill(visits, 0);
         start = findStart();
         explored = start == Topology.NONE;
@@ -129,7 +131,7 @@ public final class Player {
             visits[cell]++;
             route[step - 1] = cell;
         }
-        scores[Score.NOVELTY.ordinal()] = (double) ages / memory / route.length;
+        scores.put(Score.NOVELTY, (double) ages / memory / route.length);
     }
 
     /** What a cell shows is the same at every visit, so it is worked out once. */
@@ -144,8 +146,8 @@ public final class Player {
                 complexity += visits[cell] * sight.complexity();
             }
         }
-        scores[Score.SAFETY.ordinal()] = safety / route.length;
-        scores[Score.COMPLEXITY.ordinal()] = complexity / route.length;
+        scores.put(Score.SAFETY, safety / route.length);
+        scores.put(Score.COMPLEXITY, complexity / route.length);
     }
 
     private void explore() {
@@ -163,8 +165,8 @@ public final class Player {
                 }
             }
         }
-        scores[Score.PATH.ordinal()] = (double) distances[reached[count - 1]] / cellCount;
-        scores[Score.WALKABLE.ordinal()] = (double) count / cellCount;
+        scores.put(Score.PATH, (double) distances[reached[count - 1]] / cellCount);
+        scores.put(Score.WALKABLE, (double) count / cellCount);
     }
 
     /** Of the level last played. */
@@ -172,7 +174,7 @@ public final class Player {
         if (!explored && (score == Score.PATH || score == Score.WALKABLE)) {
             explore();
         }
-        return scores[score.ordinal()];
+        return scores.getOrDefault(score, 0.0);
     }
 
     /** The start and then the cell after each step; empty if there was nowhere to stand. */

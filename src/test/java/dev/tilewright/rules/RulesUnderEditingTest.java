@@ -14,13 +14,19 @@ import dev.tilewright.core.edit.Session;
 import dev.tilewright.core.edit.Stroke;
 import dev.tilewright.core.edit.Template;
 import dev.tilewright.core.edit.TileMap;
+import dev.tilewright.core.generate.Generator;
+import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Outcome;
+import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Rule;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.core.wave.Cell;
+import dev.tilewright.core.wave.Propagator;
+import dev.tilewright.core.wave.Wave;
 import dev.tilewright.testing.Maps;
 import dev.tilewright.testing.Oracle;
 import dev.tilewright.testing.Tilesets;
@@ -111,6 +117,23 @@ class RulesUnderEditingTest {
         assertThat(Plain.of(session.draft().map()).cells("road", "rock"))
                 .filteredOn(cell -> cell < 20)
                 .containsExactly(10);
+    }
+
+    @Test
+    void aRunOverOneCellFillsAllThatItsMendingReleasesElsewhere() {
+        TileMap map = session.draft().map();
+        int last = GRID.size() - 1;
+        Wave wave = new Wave(FIELD, GRID);
+        new Propagator(wave).load(cell -> cell == last ? Cell.BLANK : map.state(cell));
+        Settings settings = map.settings().withRules(List.of(new Connected("road")));
+
+        Outcome outcome = new Generator(wave, settings, Job.part(RoaringBitmap.bitmapOf(last), GRID.cells(), 0))
+                .finish(() -> false);
+
+        assertThat(outcome).isInstanceOf(Outcome.Solved.class);
+        assertThat(wave.unfinishedCount()).isZero();
+        Plain mended = Plain.of(map.withStates(wave::state));
+        assertThat(mended.groups(mended.cells("road"))).hasSize(1);
     }
 
     @Test

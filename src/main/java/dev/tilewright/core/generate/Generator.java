@@ -178,7 +178,7 @@ public final class Generator {
             return solved();
         }
         RoaringBitmap scope = job.scope() == null ? wave.topology().cells() : job.scope();
-        mender = new Mender(wave, rulebook, search, choices, new Survey(scope, seed, 0), this::afterRelease);
+        mender = new Mender(wave, rulebook, search, choices, new Survey(scope, seed, 0), this::release);
         return null;
     }
 
@@ -235,16 +235,17 @@ public final class Generator {
     }
 
     private void release(Repair.Plan plan) {
-        search.release(plan.cells(), plan.patience());
-        exhaustive = choices.areNone();
-        afterRelease(plan.cells());
+        release(plan.cells(), plan.patience());
         if (!watch.listening().isEmpty()) {
             search.watch(watch.listening(), choices.areNone() ? area.cells() : plan.cells());
         }
     }
 
-    private void afterRelease(RoaringBitmap cells) {
+    private void release(RoaringBitmap cells, int patience) {
+        // The order hears only of reopened cells that are in the area already.
         area.add(cells);
+        search.release(cells, patience);
+        exhaustive = choices.areNone();
         chooser.reshuffle();
         raiseFences();
     }

@@ -14,7 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.roaringbitmap.RoaringBitmap;
 
@@ -47,7 +47,7 @@ final class Mender {
     private final long lastRead;
     private final Search search;
     private final Choices choices;
-    private final Consumer<RoaringBitmap> afterRelease;
+    private final ObjIntConsumer<RoaringBitmap> release;
     private final Blocks neighbourhoods;
     private final Map<Integer, Integer> tries = new HashMap<>();
     private final Deque<Found> waiting = new ArrayDeque<>();
@@ -69,14 +69,17 @@ final class Mender {
         }
     }
 
-    /** @param survey of the cells that may change */
+    /**
+     * @param survey of the cells that may change
+     * @param release has the search fill these cells again, with so much patience
+     */
     Mender(
             Wave wave,
             Rulebook rulebook,
             Search search,
             Choices choices,
             Survey survey,
-            Consumer<RoaringBitmap> afterRelease) {
+            ObjIntConsumer<RoaringBitmap> release) {
         this.wave = wave;
         this.keepers = rulebook.keepers();
         this.rulebook = rulebook;
@@ -86,7 +89,7 @@ final class Mender {
         this.search = search;
         this.choices = choices;
         this.survey = survey;
-        this.afterRelease = afterRelease;
+        this.release = release;
         this.neighbourhoods = new Blocks(wave.topology(), NEIGHBOURHOOD);
         this.budget = LEAST_BUDGET + (long) BUDGET_PER_CELL * survey.cells().getCardinality();
     }
@@ -161,8 +164,7 @@ final class Mender {
                         : wave.topology().cells());
         Trial begun = new Trial(window, window.stream().mapToObj(wave::state).toList(), judged, severity(judged));
         trial = begun;
-        search.release(window, SEARCH_PATIENCE * margin);
-        afterRelease.accept(window);
+        release.accept(window, SEARCH_PATIENCE * margin);
         search.watch(keepers, window);
         breach.cure().stream().filter(wish -> window.contains(wish.cell())).forEach(this::grant);
         if (!breach.cure().isEmpty()) {
