@@ -50,7 +50,7 @@ public final class Tiles {
 
     /** The names of the tiles that a finished level is made of. */
     public List<String> tileNames() {
-        return Design.of(tileset).tiles().stream().map(Tile::name).toList();
+        return Design.of(tileset).unfolded().tiles().stream().map(Tile::name).toList();
     }
 
     /** The names of the meta-tiles, {@code "root"} among them. */

@@ -27,12 +27,14 @@ final class MapOptions {
     private static final Pattern SIZE = Pattern.compile("(\\d+) *[xX\u00D7] *(\\d+)(?: *[xX\u00D7] *(\\d+))?");
     private static final int USUAL_WIDTH = 64;
     private static final int USUAL_HEIGHT = 48;
+    private static final int USUAL_SIDE_IN_3D = 24;
+    private static final int USUAL_FLOORS = 8;
 
     @Option(
             names = "--size",
             paramLabel = "WxH",
             description =
-                    "In cells; WxHxD for several floors (default: the sketch's or recipe's size, else 64x48, or 15x15 to evolve).")
+                    "In cells; WxHxD for several floors (default: the sketch's or recipe's size, else 64x48, 24x24x8 in 3D, or 15x15 to evolve).")
     @Nullable
     String size;
 
@@ -70,7 +72,7 @@ final class MapOptions {
     RuleOptions rules = new RuleOptions();
 
     TileMap start(Tileset tileset, long seed) {
-        return start(tileset, Topology.flat(USUAL_WIDTH, USUAL_HEIGHT), seed);
+        return start(tileset, usualSize(tileset), seed);
     }
 
     /** The options apply to the recipe's ground. */
@@ -96,27 +98,35 @@ final class MapOptions {
         return Disk.naming(sketch, () -> drawn.toMap(topology, settings));
     }
 
+    private static Topology usualSize(Tileset tileset) {
+        return tileset.hasFloors()
+                ? Topology.solid(USUAL_SIDE_IN_3D, USUAL_SIDE_IN_3D, USUAL_FLOORS)
+                : Topology.flat(USUAL_WIDTH, USUAL_HEIGHT);
+    }
+
     private Weights overridden(MetaTree tree, Weights declared) {
         return new Overrides(tree).apply(declared, weights, patches);
     }
 
     private Topology topology(Tileset tileset, Topology usual) {
         String typed = size;
-        Topology topology = typed == null ? usual : Disk.naming("--size", () -> parseSize(typed));
-        if (topology.depth() > 1 && tileset.rules().stream().noneMatch(rule -> rule.axis() == Axis.Z)) {
+        Topology topology = typed == null
+                ? usual
+                : Disk.naming("--size", () -> parseSize(typed, tileset.hasVoxels() ? usual.depth() : 1));
+        if (topology.depth() > 1 && !tileset.hasFloors()) {
             throw new BadInputException(
                     "--size: the tileset is flat, with no rules between floors. Give the size as WxH.");
         }
         return wrap ? topology.wrapping(Set.of(Axis.X, Axis.Y)) : topology;
     }
 
-    private static Topology parseSize(String typed) {
+    private static Topology parseSize(String typed, int usualDepth) {
         Matcher sides = SIZE.matcher(typed.strip());
         if (!sides.matches()) {
             throw new BadInputException(Names.quote(typed) + " is not a size. Write width and height as in 64x48.");
         }
         try {
-            int depth = sides.group(3) == null ? 1 : Integer.parseInt(sides.group(3));
+            int depth = sides.group(3) == null ? usualDepth : Integer.parseInt(sides.group(3));
             return Topology.solid(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)), depth);
         } catch (NumberFormatException e) {
             throw new BadInputException("A map of " + typed + " is past the limit of 4096x4096 cells.", e);

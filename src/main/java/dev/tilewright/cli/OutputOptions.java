@@ -30,6 +30,12 @@ final class OutputOptions {
     String scale = "1";
 
     @Option(
+            names = "--turn",
+            paramLabel = "N",
+            description = "Give a voxel map N quarter turns counter-clockwise in its PNG, from 0 to 3 (default: 0).")
+    String turn = "0";
+
+    @Option(
             names = "--no-embed",
             description = "Leave the map out of a PNG, which then cannot be opened to resume the work.")
     boolean bare;
@@ -50,7 +56,10 @@ final class OutputOptions {
     }
 
     private PictureOptions picture() {
-        return new PictureOptions(Disk.naming("--scale", () -> (int) Numbers.whole(scale, 1, LARGEST_SCALE)), !bare);
+        return new PictureOptions(
+                Disk.naming("--scale", () -> (int) Numbers.whole(scale, 1, LARGEST_SCALE)),
+                !bare,
+                Disk.naming("--turn", () -> (int) Numbers.whole(turn, 0, 3)));
     }
 
     private List<Path> files(String suffix) {

@@ -15,6 +15,12 @@ public final class Limits {
     /** Different colours or tiles in the pictures of one lesson. */
     public static final int EXAMPLE_SYMBOLS = 4096;
 
+    /** Voxels along each side of a module. */
+    public static final int MODULE_SIDE = 64;
+
+    /** Voxels in the box around a scene that is read. */
+    public static final int SCENE_VOXELS = 512 * 512 * 256;
+
     private static final long MEGABYTE = 1 << 20;
 
     private Limits() {}

@@ -7,6 +7,7 @@ import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Staging;
 import dev.tilewright.formats.map.MapFile;
+import dev.tilewright.formats.png.IsoPng;
 import dev.tilewright.formats.png.MapPng;
 import dev.tilewright.formats.tiled.TiledExport;
 import java.nio.file.Path;
@@ -41,16 +42,23 @@ public final class Exports {
         Staging.requireWritable(file);
     }
 
+    private static Staging.Content picture(Document document, PictureOptions picture, DoubleConsumer progress) {
+        Optional<Staging.Content> mapFile =
+                picture.carriesMap() ? Optional.of(MapFile.content(document, packed -> {})) : Optional.empty();
+        if (document.map().tileset().hasVoxels()) {
+            return IsoPng.of(document.map(), picture.scale(), picture.turn(), mapFile, progress);
+        }
+        if (picture.turn() != 0) {
+            throw new BadInputException("only the picture of a voxel map can be turned.");
+        }
+        return MapPng.of(document.map(), picture.scale(), mapFile, progress);
+    }
+
     /** Nothing is made or staged until the content is written. */
     private static Staging.Content content(
             Document document, Path file, PictureOptions picture, DoubleConsumer progress, Staging staging) {
         return Disk.naming(file, () -> switch (Disk.extension(file)) {
-            case "png" ->
-                MapPng.of(
-                        document.map(),
-                        picture.scale(),
-                        picture.carriesMap() ? Optional.of(MapFile.content(document, packed -> {})) : Optional.empty(),
-                        progress);
+            case "png" -> picture(document, picture, progress);
             case "csv" -> MapCsv.of(document.map(), progress);
             case "tmx", "tmj" -> TiledExport.of(document.map(), file, staging, progress);
             case MapFile.EXTENSION -> MapFile.content(document, Anchor.at(file), progress);

@@ -5,8 +5,13 @@ package dev.tilewright.formats;
  *
  * @param scale how many times it is enlarged
  * @param carriesMap whether the whole document goes inside it
+ * @param turn how many quarter turns counter-clockwise a voxel map is given
  */
-public record PictureOptions(int scale, boolean carriesMap) {
+public record PictureOptions(int scale, boolean carriesMap, int turn) {
+    public PictureOptions(int scale, boolean carriesMap) {
+        this(scale, carriesMap, 0);
+    }
+
     public static PictureOptions atScale(int scale) {
         return new PictureOptions(scale, true);
     }

@@ -15,6 +15,7 @@ import dev.tilewright.formats.png.ExamplePng;
 import dev.tilewright.formats.recipe.RecipeSyntax;
 import dev.tilewright.formats.tiled.TiledImport;
 import dev.tilewright.formats.tileset.TilesetReader;
+import dev.tilewright.formats.vox.ModuleFolder;
 import dev.tilewright.learn.Cutter;
 import dev.tilewright.learn.Learner;
 import dev.tilewright.learn.Lesson;
@@ -125,7 +126,7 @@ public final class Sources {
         refuseSubset(file, subset);
 
         if (Files.isDirectory(file)) {
-            return HswfcFolders.read(file);
+            return ModuleFolder.recognises(file) ? ModuleFolder.read(file) : HswfcFolders.read(file);
         }
         Optional<Lesson> lesson = lesson(file);
         if (lesson.isPresent()) {

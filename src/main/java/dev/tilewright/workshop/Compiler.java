@@ -16,12 +16,13 @@ final class Compiler {
     private final Variants variants;
     private final TilesetBuilder builder;
 
-    Compiler(Design design) {
+    /** @param design the stated one, {@link Design#unfolded unfolded} */
+    Compiler(Design design, Design stated) {
         this.design = design;
         hierarchy = design.hierarchy();
         allowed = new Pairs(design, hierarchy).allowed();
         variants = new Variants(design, hierarchy, allowed);
-        builder = new TilesetBuilder(design.name()).compiledFrom(design);
+        builder = new TilesetBuilder(design.name()).compiledFrom(stated);
     }
 
     Tileset tileset() {

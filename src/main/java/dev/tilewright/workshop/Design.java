@@ -98,7 +98,12 @@ public record Design(
      * @throws BadInputException if the design {@link #isEmpty}, or is past a limit
      */
     public Tileset compile() {
-        return new Compiler(this).tileset();
+        return new Compiler(unfolded(), this).tileset();
+    }
+
+    /** The design without modules that means the same: their turns are tiles, and their joinery is rules. */
+    public Design unfolded() {
+        return tiles.stream().anyMatch(tile -> tile.joinery().isPresent()) ? new Unfolding(this).design() : this;
     }
 
     /** Whether there is no tile yet, and so nothing to compile. */
@@ -150,10 +155,16 @@ public record Design(
     /** With these map-wide rules in place of its own. */
     public Design withMapRules(List<MapRule> rules) {
         return edited(parts -> {
-            rules.forEach(rule -> rule.names().forEach(parts::require));
+            Parts known = new Parts(unfolded());
+            rules.forEach(rule -> rule.names().forEach(known::require));
             parts.mapRules.clear();
             parts.mapRules.addAll(rules);
         });
+    }
+
+    /** With one more border. */
+    public Design withBorder(Border border) {
+        return edited(parts -> parts.borders.add(border));
     }
 
     Design edited(Consumer<Parts> change) {

@@ -4,6 +4,7 @@ import dev.tilewright.core.tiles.Border;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.Rule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,13 +14,17 @@ import java.util.function.Function;
 final class Mentions {
     private final Function<String, Optional<String>> newName;
 
+    /** By the name of a module's turn, what it becomes along with its module. */
+    private final Map<String, Optional<String>> turns = new HashMap<>();
+
     /** @param newName empty for a name that is to go */
     Mentions(Function<String, Optional<String>> newName) {
-        this.newName = newName;
+        this.newName = name -> turns.containsKey(name) ? turns.get(name) : newName.apply(name);
     }
 
     void rewrite(Parts parts) {
-        replace(parts.tiles, tile -> newName.apply(tile.name()).map(tile::named));
+        parts.tiles.forEach(this::noteTurns);
+        replace(parts.tiles, tile -> newName.apply(tile.name()).map(withExclusions(tile)::named));
         replace(parts.metaTiles, this::metaTile);
         replace(parts.allowed, this::rule);
         replace(parts.forbidden, this::rule);
@@ -32,6 +37,23 @@ final class Mentions {
                         name, layers.stream().map(this::layer).toList())));
         parts.formerNames.values().removeIf(name -> newName.apply(name).isEmpty());
         parts.formerNames.replaceAll((former, name) -> newName.apply(name).orElseThrow());
+    }
+
+    private void noteTurns(Tile tile) {
+        Optional<String> renamed = newName.apply(tile.name());
+        if (!renamed.equals(Optional.of(tile.name()))) {
+            tile.turnNames()
+                    .forEach(turn -> turns.put(
+                            turn,
+                            renamed.map(
+                                    name -> name + turn.substring(tile.name().length()))));
+        }
+    }
+
+    private Tile withExclusions(Tile tile) {
+        return tile.joinery()
+                .map(joinery -> tile.withJoinery(joinery.withExclusions(this::names)))
+                .orElse(tile);
     }
 
     private static <T> void replace(List<T> items, Function<T, Optional<T>> change) {

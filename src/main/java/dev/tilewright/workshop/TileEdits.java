@@ -4,7 +4,11 @@ import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.TilesetBuilder;
+import dev.tilewright.workshop.modules.Joinery;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Edits to a design's tiles. To rename or remove one, see {@link TreeEdits}. */
@@ -31,6 +35,21 @@ public final class TileEdits {
             parts.changeTile(tile, old -> old.withArt(art));
             checkPictures(parts.tiles);
         });
+    }
+
+    /** Changes a module's sockets, material or exclusions. A tile with a model that is no module becomes one. */
+    public static Design join(Design design, String module, UnaryOperator<Joinery> change) {
+        Design changed = design.edited(parts -> parts.changeTile(module, old -> {
+            if (old.picture().model().isEmpty()) {
+                throw new BadInputException("\"" + module + "\" has no voxels, and so is no module.");
+            }
+            return old.withJoinery(change.apply(old.joinery().orElse(Joinery.DERIVED)));
+        }));
+        // A turn that is new may want a name that is taken, and one that is gone may still be mentioned.
+        changed.unfolded();
+        Set<String> gone = new HashSet<>(design.tile(module).orElseThrow().turnNames());
+        gone.removeAll(changed.tile(module).orElseThrow().turnNames());
+        return changed.edited(new Mentions(name -> Optional.of(gone.contains(name) ? module : name))::rewrite);
     }
 
     /** The files that the pictures came from. */

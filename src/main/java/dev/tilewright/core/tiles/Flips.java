@@ -17,6 +17,11 @@ public record Flips(boolean horizontal, boolean vertical, boolean diagonal) {
             .mapToObj(bits -> new Flips((bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0))
             .toList();
 
+    /** This many quarter turns counter-clockwise; clockwise if negative. */
+    public static Flips quarters(int count) {
+        return count % 4 == 0 ? NONE : quarters(Math.floorMod(count, 4) - 1).turned();
+    }
+
     /** The initials of the flips that are on, such as "hd". */
     public String letters() {
         return (horizontal ? "h" : "") + (vertical ? "v" : "") + (diagonal ? "d" : "");
@@ -43,6 +48,9 @@ public record Flips(boolean horizontal, boolean vertical, boolean diagonal) {
     public Picture apply(Picture picture) {
         if (equals(NONE)) {
             return picture;
+        }
+        if (picture.model().isPresent()) {
+            return picture.model().get().flipped(this).plan();
         }
         int[] argb = apply(picture.width(), picture.height(), picture::argb);
         int width = diagonal ? picture.height() : picture.width();

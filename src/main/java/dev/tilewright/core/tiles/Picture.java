@@ -1,23 +1,33 @@
 package dev.tilewright.core.tiles;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable image as ARGB values, so that the core needs no AWT. */
+/**
+ * An immutable image as ARGB values, so that the core needs no AWT. It may be the {@link Voxels#plan plan} of a voxel model,
+ * which then goes wherever the picture does.
+ */
 public final class Picture {
     private final int width;
     private final int height;
     private final int[] argb;
+    private final Optional<Voxels> model;
 
     /** Copies the pixels, which run row by row and are not premultiplied. */
     public Picture(int width, int height, int[] argb) {
+        this(width, height, argb, Optional.empty());
+    }
+
+    Picture(int width, int height, int[] argb, Optional<Voxels> model) {
         if (width < 1 || height < 1 || argb.length != (long) width * height) {
             throw new IllegalArgumentException(argb.length + " pixels do not fill " + width + "x" + height);
         }
         this.width = width;
         this.height = height;
         this.argb = argb.clone();
+        this.model = model;
     }
 
     public static Picture filled(int width, int height, int argb) {
@@ -32,6 +42,11 @@ public final class Picture {
 
     public int height() {
         return height;
+    }
+
+    /** The model that it is the plan of, if any. */
+    public Optional<Voxels> model() {
+        return model;
     }
 
     public int argb(int x, int y) {
@@ -88,11 +103,14 @@ public final class Picture {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Picture that && width == that.width && Arrays.equals(argb, that.argb);
+        return other instanceof Picture that
+                && width == that.width
+                && Arrays.equals(argb, that.argb)
+                && model.equals(that.model);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(argb);
+        return Arrays.hashCode(argb) + model.hashCode();
     }
 }

@@ -24,6 +24,11 @@ public record Terminal(String name, List<Look> looks, List<Piece> pieces) {
         this(name, List.of(new Look(picture, 1)));
     }
 
+    /** The voxels shown in a column of the map. Only a tileset that {@link Tileset#hasVoxels has voxels} has them. */
+    public Voxels modelAt(int x, int y) {
+        return looks.get(lookAt(x, y)).picture().model().orElseThrow();
+    }
+
     /** The index of the look shown at a place. It depends on nothing else, so edits never reshuffle the flowers. */
     public int lookAt(int x, int y) {
         if (looks.size() == 1) {

@@ -1,5 +1,6 @@
 package dev.tilewright.core.tiles;
 
+import dev.tilewright.core.grid.Axis;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -134,6 +135,16 @@ public final class Tileset {
     /** The node as one ARGB colour: a meta-tile's own, or the mean of a terminal's picture. */
     public int color(int node) {
         return colors[node];
+    }
+
+    /** Whether the tiles are voxel models. All are or none is, and all have one size. */
+    public boolean hasVoxels() {
+        return terminals.get(0).looks().get(0).picture().model().isPresent();
+    }
+
+    /** Whether any tile may stand on another. */
+    public boolean hasFloors() {
+        return rules.stream().anyMatch(rule -> rule.axis() == Axis.Z);
     }
 
     public int tileWidth() {

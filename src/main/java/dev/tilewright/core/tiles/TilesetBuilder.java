@@ -116,13 +116,16 @@ public final class TilesetBuilder {
         for (Look look : terminal.looks()) {
             Weights.check(look.weight(), "a picture of " + tile);
             if (!sizeOf(look).equals(usual)) {
-                throw new BadInputException(tile + " is " + sizeOf(look) + " pixels, but \"" + first.name() + "\" is "
-                        + usual + ". All tiles must have one size.");
+                throw new BadInputException(tile + " is " + sizeOf(look) + ", but \"" + first.name() + "\" is " + usual
+                        + ". All tiles must have one size.");
             }
         }
     }
 
     private static String sizeOf(Look look) {
-        return look.picture().width() + "x" + look.picture().height();
+        Picture picture = look.picture();
+        return picture.model()
+                .map(model -> model.size() + " voxels")
+                .orElse(picture.width() + "x" + picture.height() + " pixels");
     }
 }

@@ -61,7 +61,9 @@ final class MapWriter {
             String atlas = each.getValue().replace(".json", ".png");
             TilesetWriter tileset = new TilesetWriter(each.getKey(), anchor);
             tileset.json(atlas).writeTo(part(each.getValue()));
-            tileset.atlas().writeTo(part(atlas));
+            if (!each.getKey().hasVoxels()) {
+                tileset.atlas().writeTo(part(atlas));
+            }
         }
         progress.accept(1);
         manifest.put("snapshots", snapshots);

@@ -53,9 +53,7 @@ public final class PngOutput {
      * @throws BadInputException if the picture would be too large
      */
     public PngOutput(long width, int stripHeight, int stripCount, int scale) {
-        if (scale < 1) {
-            throw new BadInputException("the scale is " + scale + ", but must be at least 1.");
-        }
+        requireScale(scale);
         double columns = (double) width * scale;
         double rows = (double) stripHeight * stripCount * scale;
         String picture = "a picture of " + (long) columns + "x" + (long) rows + " pixels";
@@ -68,6 +66,13 @@ public final class PngOutput {
         this.stripHeight = stripHeight;
         this.stripCount = stripCount;
         this.scale = scale;
+    }
+
+    static int requireScale(int scale) {
+        if (scale < 1) {
+            throw new BadInputException("the scale is " + scale + ", but must be at least 1.");
+        }
+        return scale;
     }
 
     /** Makes it a greyscale picture, of the lowest byte of each pixel. */

@@ -2,6 +2,7 @@ package dev.tilewright.formats.tileset;
 
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.formats.io.Staging;
+import dev.tilewright.formats.json.JsonText;
 import dev.tilewright.formats.png.PngOutput;
 import dev.tilewright.learn.Lesson;
 import dev.tilewright.learn.Symbol;
@@ -58,9 +59,12 @@ public final class Atlas {
         return Objects.requireNonNull(indices.get(picture));
     }
 
-    /** The picture's column and row. */
-    List<Integer> placeOf(Picture picture) {
-        return List.of(indexOf(picture) % columns, indexOf(picture) / columns);
+    /** How a tileset file gives the picture: by its column and row or, if it is a plan, as its model. */
+    Map<String, Object> describe(Picture picture) {
+        return picture.model()
+                .map(Models::write)
+                .orElseGet(
+                        () -> JsonText.object("at", List.of(indexOf(picture) % columns, indexOf(picture) / columns)));
     }
 
     void writeTo(OutputStream out) throws IOException {

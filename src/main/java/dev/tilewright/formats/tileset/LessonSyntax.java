@@ -68,7 +68,7 @@ final class LessonSyntax {
 
     private static Map<String, Object> write(Symbol symbol, Atlas atlas, PieceWriter pieces) {
         Map<String, Object> object = JsonText.object("name", symbol.name());
-        object.put("at", atlas.placeOf(symbol.picture()));
+        object.putAll(atlas.describe(symbol.picture()));
         if (symbol.weight() != 1) {
             object.put("weight", symbol.weight());
         }

@@ -15,16 +15,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the pictures that a tileset file describes: cut from an image, a whole image, or a plain colour. */
 final class Pictures {
     private static final Names KEYS =
-            new Names("key of a picture", List.of("at", "image", "color", "weight", "source"));
-    private static final List<String> SOURCES = List.of("at", "image", "color");
+            new Names("key of a picture", List.of("at", "image", "color", "model", "slices", "weight", "source"));
+    private static final List<String> SOURCES = List.of("at", "image", "color", "model", "slices");
     private static final int LONGEST_SIDE = 4096;
+    private static final int TURNS = 4;
 
     private final Json document;
     private final Folder folder;
+    private final Optional<Models> models;
     private final int width;
     private final int height;
     private final Map<String, Picture> images = new HashMap<>();
@@ -33,6 +36,16 @@ final class Pictures {
     Pictures(Json document, Folder folder) {
         this.document = document;
         this.folder = folder;
+        models = document.find(Models.SIZE).map(sides -> new Models(sides, folder));
+        if (models.isPresent()) {
+            if (document.find("tileSize").isPresent()) {
+                throw document.get("tileSize")
+                        .error("a tileset has either a \"tileSize\" or a \"" + Models.SIZE + "\".");
+            }
+            width = 0;
+            height = 0;
+            return;
+        }
         Json size = document.get("tileSize");
         List<Json> sides = size.isList() ? pair(size, "[width, height]") : List.of(size, size);
         width = sides.get(0).whole(1, LONGEST_SIDE);
@@ -63,7 +76,7 @@ final class Pictures {
 
     /** The file and rectangle of a picture that names an image of its own, if that lies on disk. */
     Optional<Origin> originOf(Json look) {
-        List<Json> at = look.itemsOf("at");
+        List<Json> at = models.isPresent() ? List.of() : look.itemsOf("at");
         int left = at.isEmpty() ? 0 : (int) at.get(0).whole() * width;
         int top = at.isEmpty() ? 0 : (int) at.get(1).whole() * height;
         return look.find("image")
@@ -81,6 +94,11 @@ final class Pictures {
     }
 
     private Picture picture(Json look) {
+        if (models.isPresent()) {
+            hold(models.get().volume() * TURNS);
+            return models.get().plan(look);
+        }
+        JoinerySyntax.refuse(look, Stream.of("model", "slices"), "the tileset has no \"" + Models.SIZE + "\"");
         Optional<Json> at = look.find("at");
         Optional<Json> image = look.find("image");
         Optional<Json> color = look.find("color");

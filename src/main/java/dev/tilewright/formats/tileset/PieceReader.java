@@ -69,7 +69,8 @@ final class PieceReader {
         return object.get(key).whole(0, Integer.MAX_VALUE);
     }
 
-    private static Picture picture(Json png) {
+    /** From a PNG in base64. */
+    static Picture picture(Json png) {
         String text = png.text();
         try {
             return png.blaming(() -> PngInput.read(Base64.getDecoder().decode(text)));

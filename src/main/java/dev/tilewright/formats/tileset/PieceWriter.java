@@ -84,7 +84,12 @@ final class PieceWriter {
             object.put("id", origin.id());
         });
         // Pieces may be of any size, so they have no place in the atlas.
-        object.put("png", Base64.getEncoder().encodeToString(new Atlas(List.of(tile.picture())).bytes()));
+        object.put("png", text(tile.picture()));
         return object;
+    }
+
+    /** As a PNG in base64. */
+    static String text(Picture picture) {
+        return Base64.getEncoder().encodeToString(new Atlas(List.of(picture)).bytes());
     }
 }

@@ -18,12 +18,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How a tile is written: its pictures and where they came from, its sockets and its stack. */
 final class TileSyntax {
     static final Names KEYS = new Names(
             "key of a tile",
-            List.of("name", "at", "image", "color", "source", "pictures", "sockets", "stack", "formerly"));
+            Stream.concat(
+                            Stream.of(
+                                    "name",
+                                    "at",
+                                    "image",
+                                    "color",
+                                    "model",
+                                    "slices",
+                                    "source",
+                                    "pictures",
+                                    "sockets",
+                                    "stack",
+                                    "formerly"),
+                            JoinerySyntax.KEYS.stream())
+                    .toList());
 
     private static final Names SOCKET_KEYS = new Names("edge of a tile", Side.EDGES.subList(0, Side.FLAT));
     private static final Names SOURCE_KEYS =
@@ -47,6 +62,10 @@ final class TileSyntax {
                     .or(() -> pictures.originOf(object));
             art.add(new Art(look.picture(), look.weight(), origin));
         }
+        if (art.get(0).picture().model().isPresent()) {
+            return new Tile(name, art, Tile.NO_SOCKETS, List.of(), JoinerySyntax.read(tile));
+        }
+        JoinerySyntax.refuse(tile, JoinerySyntax.KEYS.stream(), "the tileset has no \"" + Models.SIZE + "\"");
         List<String> sockets = tile.find("sockets").map(TileSyntax::sockets).orElse(Tile.NO_SOCKETS);
         return new Tile(name, art, sockets, pieces.stackOf(tile));
     }
@@ -84,7 +103,9 @@ final class TileSyntax {
         } else {
             object.put("pictures", art);
         }
-        if (!tile.sockets().equals(Tile.NO_SOCKETS)) {
+        if (tile.picture().model().isPresent()) {
+            JoinerySyntax.write(tile.joinery(), object);
+        } else if (!tile.sockets().equals(Tile.NO_SOCKETS)) {
             Map<String, String> labels = new LinkedHashMap<>();
             IntStream.range(0, Side.FLAT)
                     .forEach(side ->
@@ -99,7 +120,7 @@ final class TileSyntax {
     }
 
     private static Map<String, Object> picture(Art art, Atlas atlas, PieceWriter pieces) {
-        Map<String, Object> picture = JsonText.object("at", atlas.placeOf(art.picture()));
+        Map<String, Object> picture = atlas.describe(art.picture());
         if (art.weight() != 1) {
             picture.put("weight", art.weight());
         }

@@ -31,6 +31,7 @@ public final class TilesetReader {
                     "name",
                     "image",
                     "tileSize",
+                    Models.SIZE,
                     "tiles",
                     "metaTiles",
                     "rules",
@@ -80,20 +81,25 @@ public final class TilesetReader {
         List<Tile> tilesRead = tiles.stream()
                 .map(tile -> TileSyntax.read(tile, pictures, pieces))
                 .toList();
+        // Rules may name one turn of a module. The tree may not, since the turns lie under their module.
+        Names turned = withRoot(
+                "tile or meta-tile",
+                Stream.concat(
+                        declarations.keySet().stream(), tilesRead.stream().flatMap(tile -> tile.turnNames().stream())));
         MetaTileSyntax tree = new MetaTileSyntax(names);
         List<MetaTile> metaTilesRead = metaTiles.stream().map(tree::read).toList();
         tree.check(declarations);
         return new Design(
                         title,
-                        tilesRead,
+                        JoinerySyntax.withNeighbours(tilesRead, tiles, turned),
                         metaTilesRead,
-                        RuleSyntax.read(document.itemsOf("rules"), names, scopes),
-                        RuleSyntax.read(document.itemsOf("forbidden"), names, scopes),
+                        RuleSyntax.read(document.itemsOf("rules"), turned, scopes),
+                        RuleSyntax.read(document.itemsOf("forbidden"), turned, scopes),
                         document.itemsOf("borders").stream()
-                                .map(border -> BorderSyntax.read(border, names))
+                                .map(border -> BorderSyntax.read(border, turned))
                                 .toList(),
                         document.find(MapRuleSyntax.KEY)
-                                .map(rules -> MapRuleSyntax.read(rules, names))
+                                .map(rules -> MapRuleSyntax.read(rules, turned))
                                 .orElse(List.of()),
                         tree.examples(),
                         formerNames(Stream.concat(tiles.stream(), metaTiles.stream())

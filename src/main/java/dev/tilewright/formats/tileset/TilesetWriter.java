@@ -47,11 +47,13 @@ public final class TilesetWriter {
         write(tileset, json, stem + ".png");
     }
 
-    /** Writes the JSON file and, beside it, the PNG atlas under the name given. */
+    /** Writes the JSON file and, beside it, the PNG atlas under the name given. Voxels need no atlas. */
     public static void write(Tileset tileset, Path json, String image) {
         TilesetWriter writer = new TilesetWriter(tileset, Anchor.at(json));
         try (Staging staging = new Staging()) {
-            staging.write(json.resolveSibling(image), writer.atlas());
+            if (!tileset.hasVoxels()) {
+                staging.write(json.resolveSibling(image), writer.atlas());
+            }
             staging.write(json, writer.json(image));
             staging.commit();
         }
@@ -66,8 +68,13 @@ public final class TilesetWriter {
         Map<String, Object> document = TilesetReader.SIGNATURE.begin();
         Picture any = design.tiles().get(0).picture();
         document.put("name", design.name());
-        document.put("image", image);
-        document.put("tileSize", List.of(any.width(), any.height()));
+        any.model()
+                .ifPresentOrElse(
+                        model -> document.put(Models.SIZE, List.of(model.width(), model.height(), model.depth())),
+                        () -> {
+                            document.put("image", image);
+                            document.put("tileSize", List.of(any.width(), any.height()));
+                        });
         document.put(
                 "tiles", withFormerNames(design.tiles().stream().map(tile -> TileSyntax.write(tile, atlas, pieces))));
         document.put("metaTiles", withFormerNames(MetaTileSyntax.write(design)));
