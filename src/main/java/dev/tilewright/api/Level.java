@@ -99,6 +99,11 @@ public final class Level {
         return topology.height();
     }
 
+    /** 1 for a flat level. Floors count from 0 at the ground, which is the floor meant where none is given. */
+    public int floors() {
+        return topology.depth();
+    }
+
     /** Asks for a tile or meta-tile in one cell. Painting {@code "root"} erases. Returns this level. */
     public Level paint(String name, int x, int y) {
         return paint(name, x, y, 1, 1);
@@ -106,11 +111,19 @@ public final class Level {
 
     /** Asks for a tile or meta-tile throughout a rectangle, in place of all that it held. Returns this level. */
     public Level paint(String name, int left, int top, int width, int height) {
+        return paint(name, left, top, 0, width, height, 1);
+    }
+
+    /** Asks for a tile or meta-tile throughout a box that rises from one floor. Returns this level. */
+    public Level paint(String name, int left, int top, int floor, int width, int height, int floors) {
+        Objects.checkFromIndexSize(floor, floors, floors());
         Objects.checkFromIndexSize(left, width, width());
         Objects.checkFromIndexSize(top, height, height());
         int state = Cell.of(tileset.paths().bare(tiles.node(name)), 0, false);
-        for (int y = top; y < top + height; y++) {
-            Arrays.fill(states, topology.cell(left, y), topology.cell(left + width, y), state);
+        for (int z = floor; z < floor + floors; z++) {
+            for (int y = top; y < top + height; y++) {
+                Arrays.fill(states, topology.cell(left, y, z), topology.cell(left + width, y, z), state);
+            }
         }
         return this;
     }
@@ -237,14 +250,24 @@ public final class Level {
 
     /** The name of the cell's tile; empty while it has none. */
     public Optional<String> tileAt(int x, int y) {
-        int node = node(x, y);
+        return tileAt(x, y, 0);
+    }
+
+    /** As {@link #tileAt(int, int)}, on any floor. */
+    public Optional<String> tileAt(int x, int y, int floor) {
+        int node = node(x, y, floor);
         return tileset.tree().isTerminal(node) ? Optional.of(tileset.tree().name(node)) : Optional.empty();
     }
 
     /** Whether the cell has a tile that is, or lies under, the tile or meta-tile of this name. */
     public boolean liesUnder(int x, int y, String name) {
+        return liesUnder(x, y, 0, name);
+    }
+
+    /** As {@link #liesUnder(int, int, String)}, on any floor. */
+    public boolean liesUnder(int x, int y, int floor, String name) {
         int wanted = tiles.node(name);
-        int node = node(x, y);
+        int node = node(x, y, floor);
         return tileset.tree().isTerminal(node) && tileset.tree().liesUnder(node, wanted);
     }
 
@@ -276,13 +299,15 @@ public final class Level {
         return Shortfalls.of(ObjectLayer.of(settings), tileset);
     }
 
-    private int node(int x, int y) {
-        int cell = topology.cell(Objects.checkIndex(x, width()), Objects.checkIndex(y, height()));
+    private int node(int x, int y, int floor) {
+        int cell = topology.cell(
+                Objects.checkIndex(x, width()), Objects.checkIndex(y, height()), Objects.checkIndex(floor, floors()));
         return tileset.paths().end(Cell.path(states[cell]));
     }
 
     /**
-     * Writes a {@code .png}, a {@code .csv} or a {@code .twmap}, whole or not at all.
+     * Writes a {@code .png}, a {@code .csv} or a {@code .twmap}, whole or not at all. A level of voxels is also
+     * written as {@code .vox} or {@code .glb}, and its picture is isometric.
      *
      * @throws TilewrightException for another extension, or if the file cannot be written
      */
@@ -292,9 +317,14 @@ public final class Level {
 
     /** As {@link #save(Path)}, with a picture enlarged this many times. */
     public void save(Path file, int scale) {
+        save(file, scale, 0);
+    }
+
+    /** As {@link #save(Path, int)}, with the picture of a voxel level given this many quarter turns counter-clockwise. */
+    public void save(Path file, int scale, int turn) {
         TilewrightException.translating(() -> {
             TileMap map = TileMap.of(tileset, topology, settings, cell -> states[cell]);
-            Exports.write(new Document(map, snapshots), file, PictureOptions.atScale(scale), progress -> {});
+            Exports.write(new Document(map, snapshots), file, new PictureOptions(scale, true, turn), progress -> {});
             return this;
         });
     }

@@ -40,7 +40,8 @@ public final class Tiles {
     }
 
     /**
-     * The tileset in a Tilewright {@code .json}, a Gumin {@code .xml} or a saved {@code .twmap}.
+     * The tileset in a Tilewright {@code .json}, a Gumin or MarkovJunior {@code .xml}, a folder of {@code .vox}
+     * modules or a saved {@code .twmap}.
      *
      * @throws TilewrightException if the file cannot be read or is faulty
      */
@@ -64,19 +65,27 @@ public final class Tiles {
      * @throws TilewrightException if a side is below 1, or the level is past 4096x4096 cells or too large for the heap
      */
     public Level newLevel(int width, int height) {
-        return blank(width, height, Set.of());
+        return newLevel(width, height, 1);
     }
 
-    /** As {@link #newLevel}, but opposite edges fit together, so that the result tiles seamlessly. */
+    /** As {@link #newLevel(int, int)}, with floors on top of each other. More than one needs a 3D tileset. */
+    public Level newLevel(int width, int height, int floors) {
+        if (floors > 1 && !tileset.hasFloors()) {
+            throw new TilewrightException("The tileset is flat, with no rules between floors.", null);
+        }
+        return blank(width, height, floors, Set.of());
+    }
+
+    /** As {@link #newLevel(int, int)}, but opposite edges fit together, so that the result tiles seamlessly. */
     public Level newSeamlessLevel(int width, int height) {
-        return blank(width, height, Set.of(Axis.X, Axis.Y));
+        return blank(width, height, 1, Set.of(Axis.X, Axis.Y));
     }
 
-    private Level blank(int width, int height, Set<Axis> wrapped) {
+    private Level blank(int width, int height, int floors, Set<Axis> wrapped) {
         return TilewrightException.translating(() -> new Level(
                 this,
                 new Document(TileMap.blank(
-                        tileset, Topology.flat(width, height).wrapping(wrapped), Settings.of(tileset, 0)))));
+                        tileset, Topology.solid(width, height, floors).wrapping(wrapped), Settings.of(tileset, 0)))));
     }
 
     int node(String name) {

@@ -67,6 +67,9 @@ final class CheckCommand implements Runnable {
         List<Finding> findings = Doctor.examine(tileset);
         Map<String, Object> object = JsonText.object("tiles", tileCount(tree, tree.root()));
         object.put("pairs", tileset.pairs(Side.RIGHT));
+        if (tileset.hasFloors()) {
+            object.put("stackedPairs", tileset.pairs(Side.ABOVE));
+        }
         object.put("metaTiles", metaTiles);
         object.put(MapRuleSyntax.KEY, MapRuleSyntax.write(Settings.rulesOf(tileset)));
         object.put(
@@ -89,10 +92,13 @@ final class CheckCommand implements Runnable {
 
     static String headline(Tileset tileset) {
         MetaTree tree = tileset.tree();
-        String size = tileset.tileWidth() + "x" + tileset.tileHeight();
-        return tileset.name() + ": " + counted(tileCount(tree, tree.root()), "tile") + " of " + size + " pixels, "
+        String size = tileset.hasVoxels()
+                ? tileset.terminals().get(0).modelAt(0, 0).size() + " voxels"
+                : tileset.tileWidth() + "x" + tileset.tileHeight() + " pixels";
+        return tileset.name() + ": " + counted(tileCount(tree, tree.root()), "tile") + " of " + size + ", "
                 + counted(tileset.pairs(Side.RIGHT), "left-right pair") + ", "
-                + counted(tileset.pairs(Side.DOWN), "top-bottom pair");
+                + counted(tileset.pairs(Side.DOWN), "top-bottom pair")
+                + (tileset.hasFloors() ? ", " + counted(tileset.pairs(Side.ABOVE), "lower-upper pair") : "");
     }
 
     private static void describe(Tileset tileset, PrintWriter out) {

@@ -4,6 +4,7 @@ import dev.tilewright.core.BadInputException;
 import dev.tilewright.formats.Sources;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Numbers;
+import dev.tilewright.formats.vox.VoxFile;
 import dev.tilewright.learn.Cutter;
 import dev.tilewright.learn.Example;
 import dev.tilewright.learn.Lesson;
@@ -11,6 +12,7 @@ import dev.tilewright.learn.TileGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,7 +36,8 @@ final class ExampleOptions {
     @Option(
             names = "--tile-size",
             paramLabel = "N",
-            description = "A PNG is a map or sheet of tiles of N, or WxH, pixels.")
+            description =
+                    "A PNG is a map or sheet of tiles of N, or WxH, pixels. A .vox is cut into blocks of N voxels, or W across and H high.")
     @Nullable
     String tileSize;
 
@@ -59,8 +62,9 @@ final class ExampleOptions {
         List<String> files = files(sources);
         if (tileSize != null
                 && files.stream()
-                        .noneMatch(file -> Disk.extension(Disk.path(file)).equals("png"))) {
-            throw new BadInputException("--tile-size: only a PNG example is cut into tiles.");
+                        .noneMatch(
+                                file -> Set.of("png", VoxFile.EXTENSION).contains(Disk.extension(Disk.path(file))))) {
+            throw new BadInputException("--tile-size: only a PNG or .vox example is cut into tiles.");
         }
         Cutter cutter = cutter();
         Lesson lesson = read(files.get(0), cutter);

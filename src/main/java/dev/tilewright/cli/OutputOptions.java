@@ -20,7 +20,7 @@ final class OutputOptions {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "A file to write: .png, .csv, .tmx, .tmj or .twmap. May be repeated.")
+            description = "A file to write: .png, .csv, .tmx, .tmj, .vox, .glb or .twmap. May be repeated.")
     List<String> names = new ArrayList<>();
 
     @Option(

@@ -10,6 +10,7 @@ import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.io.Numbers;
 import dev.tilewright.formats.png.SheetPng;
+import dev.tilewright.formats.vox.ModuleFolder;
 import dev.tilewright.learn.TileGrid;
 import dev.tilewright.workshop.Design;
 import dev.tilewright.workshop.Tile;
@@ -65,7 +66,8 @@ final class SheetOptions {
                 && !Recipes.bundledNames().contains(Names.fold(source))
                 && Files.isDirectory(folder)
                 && !SheetPng.filesIn(folder).isEmpty()
-                && !HswfcFolders.recognises(folder);
+                && !HswfcFolders.recognises(folder)
+                && !ModuleFolder.recognises(folder);
     }
 
     /** @param grid if none is given, a sheet's is guessed, and each picture in a folder is one tile */

@@ -3,6 +3,7 @@ package dev.tilewright.formats;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.edit.Document;
 import dev.tilewright.formats.csv.MapCsv;
+import dev.tilewright.formats.gltf.MapGlb;
 import dev.tilewright.formats.io.Anchor;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Staging;
@@ -10,6 +11,8 @@ import dev.tilewright.formats.map.MapFile;
 import dev.tilewright.formats.png.IsoPng;
 import dev.tilewright.formats.png.MapPng;
 import dev.tilewright.formats.tiled.TiledExport;
+import dev.tilewright.formats.vox.MapVox;
+import dev.tilewright.formats.vox.VoxFile;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -61,10 +64,12 @@ public final class Exports {
             case "png" -> picture(document, picture, progress);
             case "csv" -> MapCsv.of(document.map(), progress);
             case "tmx", "tmj" -> TiledExport.of(document.map(), file, staging, progress);
+            case VoxFile.EXTENSION -> MapVox.of(document.map(), progress);
+            case "glb" -> MapGlb.of(document.map(), progress);
             case MapFile.EXTENSION -> MapFile.content(document, Anchor.at(file), progress);
             default ->
                 throw new BadInputException(
-                        "the name must end in .png, .csv, .tmx, .tmj or .twmap, which says what to write.");
+                        "the name must end in .png, .csv, .tmx, .tmj, .vox, .glb or .twmap, which says what to write.");
         });
     }
 }

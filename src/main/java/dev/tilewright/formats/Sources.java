@@ -15,7 +15,10 @@ import dev.tilewright.formats.png.ExamplePng;
 import dev.tilewright.formats.recipe.RecipeSyntax;
 import dev.tilewright.formats.tiled.TiledImport;
 import dev.tilewright.formats.tileset.TilesetReader;
+import dev.tilewright.formats.vox.ExampleVox;
+import dev.tilewright.formats.vox.MarkovJuniorReader;
 import dev.tilewright.formats.vox.ModuleFolder;
+import dev.tilewright.formats.vox.VoxFile;
 import dev.tilewright.learn.Cutter;
 import dev.tilewright.learn.Learner;
 import dev.tilewright.learn.Lesson;
@@ -64,7 +67,17 @@ public final class Sources {
 
     /** Of the files that can be sources, in lower case and without the dot. */
     public static List<String> extensions() {
-        return List.of("json", "xml", MapFile.EXTENSION, "png", "tmx", "tmj", "tsx", "tsj", LdtkReader.EXTENSION);
+        return List.of(
+                "json",
+                "xml",
+                MapFile.EXTENSION,
+                "png",
+                "tmx",
+                "tmj",
+                "tsx",
+                "tsj",
+                LdtkReader.EXTENSION,
+                VoxFile.EXTENSION);
     }
 
     /** What the file teaches, with the options that suit it, if it is an example rather than a tileset. */
@@ -79,6 +92,7 @@ public final class Sources {
         }
         return switch (Disk.extension(file)) {
             case "png" -> Optional.of(ExamplePng.lesson(file, cutter));
+            case VoxFile.EXTENSION -> Optional.of(ExampleVox.lesson(file, cutter));
             case LdtkReader.EXTENSION -> Optional.of(LdtkReader.read(file));
             default -> Optional.empty();
         };
@@ -117,7 +131,7 @@ public final class Sources {
     /** The tileset in a file, whose extension tells its format. */
     public static Tileset tileset(Path file, Optional<String> subset) {
         String extension = Disk.extension(file);
-        if (extension.equals("xml")) {
+        if (extension.equals("xml") && !MarkovJuniorReader.recognises(file)) {
             return GuminReader.read(file, subset);
         }
         if (TiledImport.isTileset(file)) {
@@ -134,6 +148,7 @@ public final class Sources {
         }
         return switch (extension) {
             case "json" -> fromJson(file);
+            case "xml" -> MarkovJuniorReader.read(file);
             case MapFile.EXTENSION -> MapFile.read(file).map().tileset();
             default ->
                 throw new BadInputException((Files.exists(file) ? "this is no tileset." : "there is no such file.")

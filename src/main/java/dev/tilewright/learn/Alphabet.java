@@ -85,7 +85,9 @@ final class Alphabet {
         return number;
     }
 
-    Picture picture(Grid window) {
+    /** Its floors one below the other. */
+    Picture picture(Grid floors) {
+        Grid window = floors.inFloors(1);
         int width = symbol(0).picture().width();
         int height = symbol(0).picture().height();
         Grid pixels = Grid.of(window.width() * width, window.height() * height, (x, y) -> {
@@ -98,10 +100,10 @@ final class Alphabet {
     /** A name for a window that depends only on the names in it, so that it survives learning again. */
     String name(Grid window) {
         String shown = symbol(window.at(0, 0)).name();
-        if (window.width() == 1 && window.height() == 1) {
+        if (window.width() == 1 && window.height() == 1 && window.floors() == 1) {
             return shown;
         }
-        long hash = window.width();
+        long hash = window.width() + ((window.floors() - 1L) << Integer.SIZE);
         for (int cell : window.cells().toArray()) {
             for (char letter : (cell < 0 ? "" : symbol(cell).name()).toCharArray()) {
                 hash = Chance.mix(hash, letter);

@@ -3,6 +3,7 @@ package dev.tilewright.learn;
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Picture;
+import dev.tilewright.core.tiles.Voxels;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public final class Cutter {
 
     private final TileGrid grid;
     private final Map<Picture, Symbol> symbols = new HashMap<>();
+    private final Map<Voxels, Symbol> blocks = new HashMap<>();
 
     /**
      * For tiles of this size. A fully transparent one is an empty cell.
@@ -44,6 +46,59 @@ public final class Cutter {
         requireFilled(picture.width(), grid.left(columns), grid.width(), "wide");
         requireFilled(picture.height(), grid.top(rows), grid.height(), "high");
         return Example.of(name, columns, rows, (x, y) -> symbol(grid.tile(picture, x, y)));
+    }
+
+    /**
+     * The model as a whole example, in blocks that are a tile's width across and its height high. The highest floor is
+     * empty, and lies just above the highest voxel.
+     */
+    public Example cut(String name, Voxels model) {
+        int side = grid.width();
+        int rise = grid.height();
+        if (model.isEmpty()) {
+            throw new BadInputException("the example holds no voxel.");
+        }
+        if (grid.margin() + grid.spacing() > 0
+                || model.width() % side != 0
+                || model.height() % side != 0
+                || rise > Limits.MODULE_SIDE) {
+            throw new BadInputException("the model is " + model.size() + " voxels, which is no whole number of " + side
+                    + "x" + side + "x" + rise + " blocks. They have no margin or spacing, and at most "
+                    + Limits.MODULE_SIDE + " voxels a side.");
+        }
+        int rows = model.height() / side;
+        int floors = model.highestLayer() / rise + 2;
+        return Example.of(
+                        name,
+                        model.width() / side,
+                        rows * floors,
+                        (column, row) -> symbol(Voxels.of(
+                                side,
+                                side,
+                                rise,
+                                (x, y, z) ->
+                                        model.at(column * side + x, row % rows * side + y, row / rows * rise + z))))
+                .inFloors(floors);
+    }
+
+    private Symbol symbol(Voxels block) {
+        if (blocks.size() > Limits.EXAMPLE_SYMBOLS) {
+            throw new BadInputException(
+                    "the model has more than " + Limits.EXAMPLE_SYMBOLS + " different blocks. Check their size.");
+        }
+        return blocks.computeIfAbsent(block, unseen -> {
+            String name = cutsPixels() ? Symbol.color(block.at(0, 0, 0)).name() : "block " + (blocks.size() + 1);
+            Picture plan = block.plan();
+            Limits.requireHeap(
+                    "the example",
+                    (blocks.size() + 1L)
+                            * Symmetries.ALL.size()
+                            * Integer.BYTES
+                            * block.width()
+                            * block.height()
+                            * block.depth());
+            return new Symbol(block.isEmpty() ? "empty" : name, plan);
+        });
     }
 
     /** @param next where one more tile would start */

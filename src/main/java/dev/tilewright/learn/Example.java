@@ -12,7 +12,11 @@ import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A named grid of symbols to learn from. A cell may also be empty, or unknown if it was left out. Immutable. */
+/**
+ * A named grid of symbols to learn from. A cell may also be empty, or unknown if it was left out. Immutable.
+ *
+ * <p>One with several floors has the rows of each in turn, from the ground up.
+ */
 public final class Example {
     public enum Role {
         /** A whole map or picture. It may wrap, and its edges mean something. */
@@ -34,12 +38,14 @@ public final class Example {
     private final Role role;
     private final List<Symbol> symbols;
     private final Grid grid;
+    private final int floors;
 
-    private Example(String name, Role role, List<Symbol> symbols, Grid grid) {
+    private Example(String name, Role role, List<Symbol> symbols, Grid grid, int floors) {
         this.name = name;
         this.role = role;
         this.symbols = List.copyOf(symbols);
         this.grid = grid;
+        this.floors = floors;
     }
 
     /** A whole, positive example. Within it, symbols of one name are one symbol. */
@@ -61,7 +67,7 @@ public final class Example {
                 return symbols.size() - 1;
             });
         });
-        return new Example(name, Role.WHOLE, symbols, grid);
+        return new Example(name, Role.WHOLE, symbols, grid, 1);
     }
 
     public String name() {
@@ -95,7 +101,19 @@ public final class Example {
     }
 
     public Example as(Role newRole) {
-        return new Example(name, newRole, symbols, grid);
+        return new Example(name, newRole, symbols, grid, floors);
+    }
+
+    public int floors() {
+        return floors;
+    }
+
+    /** With its rows shared out among this many floors. */
+    public Example inFloors(int count) {
+        if (count < 1 || height() % count != 0) {
+            throw new BadInputException("the example's " + height() + " rows do not make " + count + " equal floors.");
+        }
+        return new Example(name, role, symbols, grid, count);
     }
 
     /** With one cell changed; null empties it. */
@@ -104,13 +122,14 @@ public final class Example {
         Objects.checkIndex(y, height());
         return of(name, width(), height(), (i, j) -> i == x && j == y ? symbol : at(i, j).orElse(null))
                 .as(role)
+                .inFloors(floors)
                 .knownOnly((i, j) -> (i == x && j == y) || isKnown(i, j));
     }
 
     /** With every cell unknown that fails the test. */
     public Example knownOnly(BiPredicate<Integer, Integer> known) {
         Grid masked = Grid.of(width(), height(), (x, y) -> known.test(x, y) ? grid.at(x, y) : Grid.UNKNOWN);
-        return new Example(name, role, symbols, masked);
+        return new Example(name, role, symbols, masked, floors);
     }
 
     /** With each symbol replaced, perhaps several by one. */
@@ -118,12 +137,13 @@ public final class Example {
         List<Symbol> replaced = symbols.stream().map(replacement).toList();
         return of(name, width(), height(), (x, y) -> grid.at(x, y) < 0 ? null : replaced.get(grid.at(x, y)))
                 .as(role)
+                .inFloors(floors)
                 .knownOnly(this::isKnown);
     }
 
     /** The cells, by their index in {@link #symbols}. */
     Grid grid() {
-        return grid;
+        return grid.inFloors(floors);
     }
 
     @Override
@@ -132,6 +152,7 @@ public final class Example {
                 && name.equals(that.name)
                 && role == that.role
                 && symbols.equals(that.symbols)
+                && floors == that.floors
                 && grid.equals(that.grid);
     }
 

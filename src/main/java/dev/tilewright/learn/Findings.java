@@ -19,7 +19,6 @@ import java.util.stream.Stream;
  * tiles a step apart, so a window that is one cell longer.
  */
 final class Findings {
-    static final List<Axis> AXES = List.of(Axis.X, Axis.Y);
 
     private final Lesson lesson;
     private final Alphabet alphabet;
@@ -34,18 +33,26 @@ final class Findings {
         this.lesson = lesson;
         this.alphabet = new Alphabet(lesson.symbols());
         this.size = lesson.patternSize();
-        this.tiles = Census.of(lesson, alphabet, size, size, Limits.TERMINALS);
+        int floors = lesson.isSolid() ? size : 1;
+        this.tiles = Census.of(lesson, alphabet, size, size, floors, Limits.TERMINALS);
         if (tiles.size() > Limits.TERMINALS) {
             throw new BadInputException("it gives more than " + Limits.TERMINALS + (byPairs() ? " tiles" : " patterns")
                     + ", as a photo would. Use a smaller example with fewer colours, a smaller pattern size or less"
                     + " symmetry. If it is a picture of tiles, give their exact size" + Cutter.WHERE_TILE_SIZE);
         }
         if (byPairs() || lesson.examples().stream().anyMatch(example -> example.role() == Example.Role.NEGATIVE)) {
-            joins.putAll(Census.of(lesson, alphabet, size + 1, size, Integer.MAX_VALUE));
-            joins.putAll(Census.of(lesson, alphabet, size, size + 1, Integer.MAX_VALUE));
+            joins.putAll(Census.of(lesson, alphabet, size + 1, size, floors, Integer.MAX_VALUE));
+            joins.putAll(Census.of(lesson, alphabet, size, size + 1, floors, Integer.MAX_VALUE));
+            if (lesson.isSolid()) {
+                joins.putAll(Census.of(lesson, alphabet, size, size, floors + 1, Integer.MAX_VALUE));
+            }
             joins.keySet().removeIf(join -> byPairs() && join.holds(Grid.OUTSIDE));
         }
         this.banned = new Negatives(lesson, alphabet, tiles.keySet(), joins).bans();
+    }
+
+    List<Axis> axes() {
+        return lesson.isSolid() ? List.of(Axis.values()) : List.of(Axis.X, Axis.Y);
     }
 
     boolean byPairs() {
@@ -89,17 +96,16 @@ final class Findings {
 
     /** For each of these tiles, those of them that may follow it along the axis. */
     Map<Grid, List<Grid>> followers(List<Grid> usable, Axis axis) {
-        int dx = axis == Axis.X ? 1 : 0;
-        int dy = 1 - dx;
-        Function<Grid, List<Grid>> after = byPairs() ? seenAfter(usable, axis) : overlapping(usable, dx, dy);
+
+        Function<Grid, List<Grid>> after = byPairs() ? seenAfter(usable, axis) : overlapping(usable, axis);
         Map<Grid, List<Grid>> followers = new LinkedHashMap<>();
         usable.forEach(tile -> followers.put(tile, after.apply(tile)));
         Stream<Grid> off = joins.keySet().stream().filter(join -> byPairs() && !isOn(join));
         for (Grid join : Stream.concat(banned.stream(), off).toList()) {
-            if (join.width() == size + dx && join.height() == size + dy) {
-                Grid second = join.window(dx, dy, size, size);
+            if (join.length(axis) > size) {
+                Grid second = join.back(axis);
                 followers.computeIfPresent(
-                        join.window(0, 0, size, size),
+                        join.front(axis),
                         (first, tilesAfter) -> tilesAfter.stream()
                                 .filter(tile -> !tile.equals(second))
                                 .toList());
@@ -116,9 +122,9 @@ final class Findings {
                 usable.stream().collect(Collectors.groupingBy(tile -> face(tile.at(0, 0), behind)));
         Map<String, Set<String>> met = new HashMap<>();
         for (Grid join : joins.keySet()) {
-            if ((join.width() > 1) == (axis == Axis.X) && isUsable(join)) {
+            if (join.length(axis) > 1 && isUsable(join)) {
                 met.computeIfAbsent(face(join.at(0, 0), ahead), unseen -> new LinkedHashSet<>())
-                        .add(face(join.at(join.width() - 1, join.height() - 1), behind));
+                        .add(face(join.back(axis).at(0, 0), behind));
             }
         }
         return tile -> met.getOrDefault(face(tile.at(0, 0), ahead), Set.of()).stream()
@@ -130,9 +136,8 @@ final class Findings {
         return alphabet.symbol(symbol).face(side);
     }
 
-    private Function<Grid, List<Grid>> overlapping(List<Grid> usable, int dx, int dy) {
-        Map<Grid, List<Grid>> byStart =
-                usable.stream().collect(Collectors.groupingBy(tile -> tile.window(0, 0, size - dx, size - dy)));
-        return tile -> byStart.getOrDefault(tile.window(dx, dy, size - dx, size - dy), List.of());
+    private Function<Grid, List<Grid>> overlapping(List<Grid> usable, Axis axis) {
+        Map<Grid, List<Grid>> byStart = usable.stream().collect(Collectors.groupingBy(tile -> tile.front(axis)));
+        return tile -> byStart.getOrDefault(tile.back(axis), List.of());
     }
 }

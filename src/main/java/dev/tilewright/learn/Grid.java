@@ -1,5 +1,6 @@
 package dev.tilewright.learn;
 
+import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.tiles.Flips;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
@@ -7,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable rectangle of symbols by number: an example, or a window on one. Equal if the contents are. */
+/** An immutable rectangle or box of symbols by number: an example, or a window on one. Equal if the contents are. */
 final class Grid {
     /** The example shows that nothing stands here. */
     static final int EMPTY = -1;
@@ -17,21 +18,34 @@ final class Grid {
     static final int OUTSIDE = -3;
 
     private final int width;
+    private final int height;
     private final int[] cells;
 
-    private Grid(int width, int[] cells) {
+    @FunctionalInterface
+    interface Contents {
+        int at(int x, int y, int z);
+    }
+
+    private Grid(int width, int height, int[] cells) {
         this.width = width;
+        this.height = height;
         this.cells = cells;
     }
 
     static Grid of(int width, int height, IntBinaryOperator cellAt) {
-        int[] cells = new int[width * height];
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
-                cells[y * width + x] = cellAt.applyAsInt(x, y);
+        return of(width, height, 1, (x, y, z) -> cellAt.applyAsInt(x, y));
+    }
+
+    static Grid of(int width, int height, int floors, Contents contents) {
+        int[] cells = new int[width * height * floors];
+        for (int z = 0; z < floors; z++) {
+            for (int y = 0; y < height; y++) {
+                for (int x = 0; x < width; x++) {
+                    cells[(z * height + y) * width + x] = contents.at(x, y, z);
+                }
             }
         }
-        return new Grid(width, cells);
+        return new Grid(width, height, cells);
     }
 
     int width() {
@@ -39,7 +53,24 @@ final class Grid {
     }
 
     int height() {
-        return cells.length / width;
+        return height;
+    }
+
+    int floors() {
+        return cells.length / width / height;
+    }
+
+    /** The same cells, their rows shared out among this many floors. */
+    Grid inFloors(int floors) {
+        return new Grid(width, cells.length / width / floors, cells);
+    }
+
+    int length(Axis axis) {
+        return axis == Axis.X ? width : axis == Axis.Y ? height : floors();
+    }
+
+    int at(int x, int y, int z) {
+        return cells[(z * height + y) * width + x];
     }
 
     int at(int x, int y) {
@@ -74,20 +105,54 @@ final class Grid {
     }
 
     Grid window(int left, int top, int windowWidth, int windowHeight) {
-        return of(windowWidth, windowHeight, (x, y) -> at(left + x, top + y));
+        return window(left, top, 0, windowWidth, windowHeight, 1);
+    }
+
+    Grid window(int left, int top, int floor, int windowWidth, int windowHeight, int windowFloors) {
+        return of(windowWidth, windowHeight, windowFloors, (x, y, z) -> at(left + x, top + y, floor + z));
+    }
+
+    /** Without its last slice along an axis. */
+    Grid front(Axis axis) {
+        return shortened(axis, 0);
+    }
+
+    /** Without its first. */
+    Grid back(Axis axis) {
+        return shortened(axis, 1);
+    }
+
+    private Grid shortened(Axis axis, int start) {
+        int dx = axis == Axis.X ? 1 : 0;
+        int dy = axis == Axis.Y ? 1 : 0;
+        int dz = 1 - dx - dy;
+        return of(
+                width - dx,
+                height - dy,
+                floors() - dz,
+                (x, y, z) -> at(x + start * dx, y + start * dy, z + start * dz));
     }
 
     Grid map(IntUnaryOperator change) {
-        return new Grid(width, cells().map(change).toArray());
+        return new Grid(width, height, cells().map(change).toArray());
     }
 
     Grid flipped(Flips flips) {
-        return new Grid(flips.diagonal() ? height() : width, flips.apply(width, height(), this::at));
+        int[] sources = flips.apply(width, height, (x, y) -> y * width + x);
+        int across = flips.diagonal() ? height : width;
+        return of(
+                across,
+                sources.length / across,
+                floors(),
+                (x, y, z) -> cells[z * sources.length + sources[y * across + x]]);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Grid that && width == that.width && Arrays.equals(cells, that.cells);
+        return other instanceof Grid that
+                && width == that.width
+                && height == that.height
+                && Arrays.equals(cells, that.cells);
     }
 
     @Override

@@ -60,7 +60,7 @@ public final class Learner {
                             : "every pattern is switched off or ruled out by a negative example.");
         }
         addTree();
-        Findings.AXES.forEach(this::addRules);
+        findings.axes().forEach(this::addRules);
         if (lesson.has(Lesson.Option.EDGES)) {
             for (int edge = 0; edge < Side.FLAT; edge++) {
                 int side = edge;
@@ -118,7 +118,7 @@ public final class Learner {
 
     /** The geometric mean of the weights of the symbols in it. */
     private double factor(Grid tile) {
-        double share = 1.0 / (tile.width() * tile.height());
+        double share = 1.0 / (tile.width() * tile.height() * tile.floors());
         return tile.cells()
                 .filter(cell -> cell >= 0)
                 .mapToDouble(cell -> findings.alphabet().symbol(cell).weight())
@@ -141,13 +141,14 @@ public final class Learner {
             throw new BadInputException("there is no ground to learn: no whole example has a filled bottom row that is"
                     + " used the right way up.");
         }
-        builder.add(new Border(Side.DOWN, ground, names(tally -> tally.onGround() && !tally.aloft()), true));
+        int sky = lesson.isSolid() ? Side.ABOVE : Side.UP;
+        builder.add(new Border(Side.opposite(sky), ground, names(tally -> tally.onGround() && !tally.aloft()), true));
         // Left open, the top would let whatever grows from the ground fill the map, with no sky above it.
-        List<String> highest = names(tally -> tally.atEdge(Side.UP));
-        if (!highest.isEmpty() && !lesson.has(Lesson.Option.EDGES)) {
-            builder.add(new Border(Side.UP, highest, List.of(), false));
+        List<String> highest = names(tally -> tally.atEdge(sky));
+        if (!highest.isEmpty() && (lesson.isSolid() || !lesson.has(Lesson.Option.EDGES))) {
+            builder.add(new Border(sky, highest, List.of(), false));
         }
-        if (!lesson.wrapsInput()) {
+        if (!lesson.wrapsInput() && !lesson.isSolid()) {
             // No example shows what lies under the ground, which on a wrapped map is the top row.
             List<String> lowest = names(tally -> tally.onGround() && (!tally.aloft() || !findings.byPairs()));
             if (!lowest.isEmpty() && !highest.isEmpty()) {

@@ -60,12 +60,21 @@ public record Lesson(
         if (transforms.isEmpty()) {
             throw new BadInputException("every transform is switched off. Keep at least one.");
         }
+        checkFloors(examples);
         checkSymbols(symbols);
         symbols = List.copyOf(symbols);
         examples = List.copyOf(examples);
         transforms = Set.copyOf(transforms);
         options = Set.copyOf(options);
         switchedOff = Set.copyOf(switchedOff);
+    }
+
+    private static void checkFloors(List<Example> examples) {
+        if (examples.stream().anyMatch(example -> example.floors() > 1)
+                && examples.stream()
+                        .anyMatch(example -> example.floors() == 1 || example.role() == Example.Role.NEGATIVE)) {
+            throw new BadInputException("an example in 3D cannot be negative, or be mixed with flat or negative ones.");
+        }
     }
 
     private static void checkSymbols(List<Symbol> symbols) {
@@ -106,6 +115,11 @@ public record Lesson(
 
     public boolean has(Option option) {
         return options.contains(option);
+    }
+
+    /** Whether the examples have floors. Patterns are then cubes, and the ground is the lowest floor. */
+    boolean isSolid() {
+        return examples.stream().anyMatch(example -> example.floors() > 1);
     }
 
     boolean wrapsInput() {

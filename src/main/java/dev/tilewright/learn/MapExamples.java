@@ -3,6 +3,7 @@ package dev.tilewright.learn;
 import dev.tilewright.core.edit.Refit;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.MetaTree;
@@ -10,6 +11,7 @@ import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Tileset;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.roaringbitmap.RoaringBitmap;
 
 /** Makes examples of maps, and maps of pictures. */
@@ -23,7 +25,7 @@ public final class MapExamples {
 
     /** The lesson with the map in place of its examples. Wrapping a map that is not seamless would teach its seams. */
     public static Lesson asOnlyExample(Lesson lesson, TileMap map) {
-        boolean seamless = Findings.AXES.stream().allMatch(map.topology()::wraps);
+        boolean seamless = Stream.of(Axis.X, Axis.Y).allMatch(map.topology()::wraps);
         return lesson.withExample(0, of("result", map))
                 .withOnlyExample(0)
                 .with(Lesson.Option.WRAP_INPUT, seamless && lesson.has(Lesson.Option.WRAP_INPUT));

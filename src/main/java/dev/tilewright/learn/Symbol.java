@@ -129,7 +129,7 @@ public record Symbol(
 
     /** Equal for symbols that share their neighbours on this side. */
     String face(int side) {
-        return faces.isEmpty() ? "symbol " + name : "face " + faces.get(side);
+        return faces.isEmpty() || side >= Side.FLAT ? "symbol " + name : "face " + faces.get(side);
     }
 
     /** Equal for symbols that look the same, layer by layer. */

@@ -20,10 +20,18 @@ public final class Side {
     private static final List<String> PHRASES =
             List.of("to the right of", "to the left of", "below", "above", "on top of", "beneath");
 
+    /** A quarter turn counter-clockwise takes each to the next. */
+    private static final List<Integer> COMPASS = List.of(RIGHT, UP, LEFT, DOWN);
+
     private Side() {}
 
     public static int opposite(int side) {
         return side ^ 1;
+    }
+
+    /** Where a side comes to lie after this many quarter turns, counter-clockwise as seen from above. */
+    public static int turned(int side, int quarters) {
+        return side < FLAT ? COMPASS.get(Math.floorMod(COMPASS.indexOf(side) + quarters, FLAT)) : side;
     }
 
     public static Axis axis(int side) {

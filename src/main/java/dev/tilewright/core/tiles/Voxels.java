@@ -81,6 +81,15 @@ public final class Voxels {
         return empty;
     }
 
+    /** The z of the highest voxel; -1 if there is none. */
+    public int highestLayer() {
+        int last = colors.length - 1;
+        while (last >= 0 && colors[last] == EMPTY) {
+            last--;
+        }
+        return Math.floorDiv(last, width * height);
+    }
+
     /** The colour of each voxel that there is. */
     public IntStream colors() {
         return Arrays.stream(colors).filter(color -> color != EMPTY);

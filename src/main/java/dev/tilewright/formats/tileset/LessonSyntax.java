@@ -1,5 +1,6 @@
 package dev.tilewright.formats.tileset;
 
+import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Names;
@@ -29,8 +30,9 @@ final class LessonSyntax {
             List.of("patternSize", "transforms", "options", "switchedOff", "symbols", "examples", "host"));
     private static final Names HOST_KEYS = new Names("key of a host", List.of("file", "absolute", "text"));
     private static final Names SYMBOL_KEYS = new Names(
-            "key of a symbol", List.of("name", "at", "image", "color", "weight", "turning", "faces", "stack"));
-    private static final Names EXAMPLE_KEYS = new Names("key of an example", List.of("name", "role", "rows"));
+            "key of a symbol",
+            List.of("name", "at", "image", "color", "slices", "weight", "turning", "faces", "stack"));
+    private static final Names EXAMPLE_KEYS = new Names("key of an example", List.of("name", "role", "floors", "rows"));
     private static final String EMPTY = ".";
     private static final String UNKNOWN = "?";
 
@@ -97,6 +99,9 @@ final class LessonSyntax {
         }
         Map<String, Object> object = JsonText.object("name", example.name());
         object.put("role", Words.of(example.role()));
+        if (example.floors() > 1) {
+            object.put("floors", example.floors());
+        }
         object.put("rows", rows);
         return object;
     }
@@ -155,7 +160,11 @@ final class LessonSyntax {
             }
         }
         String name = object.get("name").text();
-        return object.blaming(() -> Example.of(name, width, rows.size(), (x, y) -> cell(cells.get(y)[x], y, symbols)))
+        int floors = object.find("floors")
+                .map(count -> count.whole(1, Limits.EXAMPLE_CELLS))
+                .orElse(1);
+        return object.blaming(() -> Example.of(name, width, rows.size(), (x, y) -> cell(cells.get(y)[x], y, symbols))
+                        .inFloors(floors))
                 .as(word(object.get("role"), Example.Role.class))
                 .knownOnly((x, y) -> !cells.get(y)[x].equals(UNKNOWN));
     }

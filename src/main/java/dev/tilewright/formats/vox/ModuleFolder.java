@@ -6,6 +6,7 @@ import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Voxels;
 import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.Names;
 import dev.tilewright.workshop.Design;
 import dev.tilewright.workshop.Tile;
 import dev.tilewright.workshop.TileEdits;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A folder of .vox files as a tileset: each file is a module, turned every way, with sockets derived from its faces. */
 public final class ModuleFolder {
@@ -37,15 +39,29 @@ public final class ModuleFolder {
         for (Path file : files(folder)) {
             String name = Disk.stem(file).equals(MetaTree.ROOT) ? "root (2)" : Disk.stem(file);
             Optional<Voxels> first = modules.stream().findFirst().map(Tile::model);
-            Voxels model = VoxFile.module(file, first, modules.size());
+            Voxels model = VoxFile.module(file, first, 4 * (modules.size() + 1));
             modules.add(Tile.module(name, Joinery.DERIVED, model));
         }
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         return Disk.naming(folder, () -> {
             Design design = TileEdits.add(Design.empty(name), modules);
-            design = withBorder(design, Side.BELOW, Socket.FULL);
+            List<String> ground = modules.stream()
+                    .filter(ModuleFolder::isGround)
+                    .map(Tile::name)
+                    .toList();
+            design = ground.isEmpty()
+                    ? withBorder(design, Side.BELOW, Socket.FULL)
+                    : design.withBorder(new Border(Side.BELOW, ground, ground, true));
             return withBorder(design, Side.ABOVE, Socket.EMPTY).compile();
         });
+    }
+
+    /** A solid block that is named so makes the lowest floor. By its faces alone it could stand within any other mass. */
+    private static boolean isGround(Tile module) {
+        return Names.fold(module.name()).startsWith("ground")
+                && IntStream.range(0, Side.SOLID)
+                        .allMatch(side ->
+                                Joinery.DERIVED.socket(side, module.model()).equals(Socket.FULL));
     }
 
     /** A solid floor or an empty sky, if any module offers one. */

@@ -1,6 +1,9 @@
 package dev.tilewright.formats.vox;
 
+import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.tiles.Voxels;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.stream.IntStream;
 
 /** Palettes of 256 ARGB colours, of which the first stands for no voxel. */
@@ -21,6 +24,20 @@ final class Palettes {
                         IntStream.of(Voxels.EMPTY),
                         IntStream.concat(cube, ramps).map(rgb -> 0xFF000000 | rgb))
                 .toArray();
+    }
+
+    /** The colours take the numbers from 1, in order. */
+    static Bytes write(Collection<Integer> colors) {
+        if (colors.size() >= SIZE) {
+            throw new BadInputException("the map has " + colors.size() + " colours, but a .vox file holds " + (SIZE - 1)
+                    + ". Write a .glb instead.");
+        }
+        return new Bytes()
+                .integers(Arrays.copyOf(
+                        colors.stream()
+                                .mapToInt(argb -> Integer.reverseBytes(Integer.rotateLeft(argb, 8)))
+                                .toArray(),
+                        SIZE));
     }
 
     /** Alpha is ignored, since some programs write 0. */

@@ -2,7 +2,6 @@ package dev.tilewright.formats.vox;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
-import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Voxels;
 import dev.tilewright.formats.io.Disk;
 import java.nio.ByteBuffer;
@@ -51,7 +50,7 @@ public final class VoxFile {
      * The file as one more module of a set.
      *
      * @param first the set's first model, whose size it must have
-     * @param count how many the set holds already
+     * @param count how many such models the set will hold with it, turned ones included
      */
     static Voxels module(Path file, Optional<Voxels> first, int count) {
         return Disk.naming(file, () -> {
@@ -62,7 +61,7 @@ public final class VoxFile {
                         + first.get().size() + ". All modules must have one size.");
             }
             long volume = (long) model.width() * model.height() * model.depth();
-            Limits.requireHeap("the tileset", (count + 1) * volume * Flips.ALL.size() * Integer.BYTES);
+            Limits.requireHeap("the tileset", count * volume * Integer.BYTES);
             return model;
         });
     }

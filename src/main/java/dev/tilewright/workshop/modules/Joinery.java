@@ -21,9 +21,6 @@ public record Joinery(List<Face> faces, String material, boolean turns) {
     public static final Joinery DERIVED =
             new Joinery(Collections.nCopies(Side.SOLID, new Face(Optional.empty(), List.of(), List.of())), "", true);
 
-    /** A quarter turn takes each side to the next. */
-    static final List<Integer> COMPASS = List.of(Side.RIGHT, Side.UP, Side.LEFT, Side.DOWN);
-
     /**
      * @param socket empty if it is to be derived from the voxels
      * @param meets the other materials that may stand against it
@@ -101,7 +98,7 @@ public record Joinery(List<Face> faces, String material, boolean turns) {
         Joinery turned = this;
         for (int side = 0; side < Side.SOLID; side++) {
             turned = side < Side.FLAT
-                    ? turned.with(COMPASS.get((COMPASS.indexOf(side) + 1) % 4), face(side))
+                    ? turned.with(Side.turned(side, 1), face(side))
                     : turned.withSocket(side, face(side).socket().map(Socket::turned));
         }
         return turned.turned(quarters - 1);

@@ -44,7 +44,10 @@ final class Outlines {
 
     /** A side as seen from outside. */
     private static Voxels upright(Voxels model, int side) {
-        Voxels facing = model.turned(Joinery.COMPASS.indexOf(Side.DOWN) - Joinery.COMPASS.indexOf(side));
+        Voxels facing = model.turned(IntStream.range(0, 4)
+                .filter(turn -> Side.turned(side, turn) == Side.DOWN)
+                .findFirst()
+                .orElseThrow());
         return Voxels.of(facing.width(), 1, facing.depth(), (x, y, z) -> facing.at(x, facing.height() - 1, z));
     }
 
