@@ -8,6 +8,7 @@ import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Teacher;
 import dev.tilewright.core.tiles.Tileset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -104,6 +105,16 @@ public record Design(
     /** The design without modules that means the same: their turns are tiles, and their joinery is rules. */
     public Design unfolded() {
         return tiles.stream().anyMatch(tile -> tile.joinery().isPresent()) ? new Unfolding(this).design() : this;
+    }
+
+    /** The former names, and with a module's those of its turns. */
+    @Override
+    public Map<String, String> renames() {
+        Map<String, String> renames = new HashMap<>(formerNames);
+        formerNames.forEach((former, current) -> tile(current)
+                .ifPresent(tile -> tile.turnNames()
+                        .forEach(turn -> renames.putIfAbsent(former + turn.substring(current.length()), turn))));
+        return renames;
     }
 
     /** Whether there is no tile yet, and so nothing to compile. */

@@ -134,6 +134,7 @@ class ModulesTest {
                         .face(Side.RIGHT)
                         .excludes())
                 .containsExactly("gate 2");
+        assertThat(renamed.renames()).containsEntry("door 3", "gate 3");
         Design fixed = TileEdits.join(renamed, "gate", joinery -> joinery.turning(false));
         assertThat(beside(fixed, "gate", Side.RIGHT)).isEmpty();
     }

@@ -69,7 +69,7 @@ public final class Translation {
     }
 
     private static Map<String, String> formerNames(Tileset tileset) {
-        return tileset.blueprint().map(Blueprint::formerNames).orElse(Map.of());
+        return tileset.blueprint().map(Blueprint::renames).orElse(Map.of());
     }
 
     /** Returns the paths that lost no step. */

@@ -6,6 +6,11 @@ public enum Axis {
     Y,
     Z;
 
+    /** Its place among x, y and z, from 0. */
+    public int index() {
+        return forward() / 2;
+    }
+
     /** The side on which the coordinate grows. */
     public int forward() {
         return switch (this) {

@@ -14,7 +14,7 @@ public final class Solids {
     private final Map<Integer, List<Voxels>> byNode = new ConcurrentHashMap<>();
     private final Voxels nothing;
 
-    /** @throws BadInputException if the tileset has no voxels */
+    /** Refuses a tileset without voxels. */
     public Solids(Tileset tileset) {
         if (!tileset.hasVoxels()) {
             throw new BadInputException("the map's tiles are pictures, and this needs voxel modules.");

@@ -96,7 +96,7 @@ final class Geometry {
         accessor.putAll(more);
         views.add(view);
         accessors.add(accessor);
-        bytes.writeBytes(data.array());
+        bytes.write(data.array(), data.arrayOffset(), data.capacity());
         return accessors.size() - 1;
     }
 

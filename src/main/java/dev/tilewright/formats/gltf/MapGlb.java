@@ -105,7 +105,7 @@ public final class MapGlb {
         int caps = 0;
         for (int side = 0; side < Side.SOLID; side++) {
             int[] next = place.clone();
-            next[Side.axis(side).ordinal()] += Quad.step(side);
+            next[Side.axis(side).index()] += Quad.step(side);
             int stored = Side.turned(side, -own.turn());
             caps |= shows.computeIfAbsent(new Contact(own, stored, modelAt(next)), MapGlb::shows) ? 1 << stored : 0;
         }

@@ -20,7 +20,7 @@ record Quad(int side, int layer, int u, int v, int width, int height, int color)
         int[] size = {model.width(), model.height(), model.depth()};
         List<Quad> quads = new ArrayList<>();
         for (int side = 0; side < Side.SOLID; side++) {
-            int axis = Side.axis(side).ordinal();
+            int axis = Side.axis(side).index();
             int across = size[(axis + 1) % 3];
             for (int layer = 0; layer < size[axis]; layer++) {
                 int[] colors = new int[across * size[(axis + 2) % 3]];
@@ -90,7 +90,7 @@ record Quad(int side, int layer, int u, int v, int width, int height, int color)
 
     private static int outermost(Voxels model, int side) {
         int[] size = {model.width(), model.height(), model.depth()};
-        return step(side) < 0 ? 0 : size[Side.axis(side).ordinal()] - 1;
+        return step(side) < 0 ? 0 : size[Side.axis(side).index()] - 1;
     }
 
     /** Counter-clockwise as seen from outside. A map's axes are left-handed. */

@@ -73,10 +73,10 @@ final class Pose {
     /** The {@link Side} to which the forward end of an axis is turned. */
     int side(Axis old) {
         Axis now = Stream.of(Axis.values())
-                .filter(axis -> sources[axis.ordinal()] == old.ordinal())
+                .filter(axis -> sources[axis.index()] == old.index())
                 .findFirst()
                 .orElseThrow();
-        return signs[now.ordinal()] > 0 ? now.forward() : Side.opposite(now.forward());
+        return signs[now.index()] > 0 ? now.forward() : Side.opposite(now.forward());
     }
 
     private static int[] each(IntUnaryOperator byAxis) {

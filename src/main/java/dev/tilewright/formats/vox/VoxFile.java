@@ -123,12 +123,12 @@ public final class VoxFile {
         long drawn = placed.stream()
                 .mapToLong(one -> one.model().voxels().limit() / 4)
                 .sum();
-        if (Math.max(drawn, (double) size[0] * size[1] * size[2]) > Limits.SCENE_VOXELS) {
+        if (Math.max((double) drawn, (double) size[0] * size[1] * size[2]) > Limits.SCENE_VOXELS) {
             throw new BadInputException(scope + " is past the limit of " + Limits.SCENE_VOXELS + " voxels.");
         }
         int width = (int) size[0];
         int height = (int) size[1];
-        Limits.requireHeap(scope, width * height * size[2] * (1 + Integer.BYTES));
+        Limits.requireHeap(scope, size[0] * size[1] * size[2] * (1 + Integer.BYTES));
         byte[] numbers = new byte[width * height * (int) size[2]];
         for (Scene.Placed one : placed) {
             ByteBuffer voxels = one.model().voxels();

@@ -22,6 +22,8 @@ public record Joinery(List<Face> faces, String material, boolean turns) {
             new Joinery(Collections.nCopies(Side.SOLID, new Face(Optional.empty(), List.of(), List.of())), "", true);
 
     /**
+     * What one face asks of its neighbour.
+     *
      * @param socket empty if it is to be derived from the voxels
      * @param meets the other materials that may stand against it
      * @param excludes the tiles and meta-tiles that may not, whatever allows them

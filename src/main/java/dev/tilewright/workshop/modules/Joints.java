@@ -23,7 +23,7 @@ public final class Joints {
 
     private Joints() {}
 
-    /** @param modules by name, each {@link Joinery#stated stated} and as it is turned */
+    /** The rules between these modules, which are given by name, each {@link Joinery#stated stated} and as it is turned. */
     public static List<Rule> rules(Map<String, Joinery> modules) {
         List<Rule> rules = new ArrayList<>();
         for (Axis axis : Axis.values()) {

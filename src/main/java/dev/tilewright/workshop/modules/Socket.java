@@ -59,7 +59,7 @@ public record Socket(String name, Form form) {
         }
     }
 
-    /** @throws BadInputException if the form is unknown, or is not for a face on that {@link Side} */
+    /** Reads a socket as it is written. Refuses a form that is unknown, or is not for a face on that {@link Side}. */
     public static Socket parse(String text, int side) {
         int colon = text.contains(":") ? text.indexOf(':') : text.length();
         String name = text.substring(0, colon).strip();

@@ -61,7 +61,7 @@ class VoxelSourcesTest {
         for (Rule rule : tileset.rules()) {
             int[] first = place(tileset, rule.first().get(0));
             int[] second = place(tileset, rule.second().get(0));
-            assertThat(first[rule.axis().ordinal()]--).isOne();
+            assertThat(first[rule.axis().index()]--).isOne();
             assertThat(second).isEqualTo(first);
         }
     }

@@ -88,7 +88,7 @@ class IsoViewTest {
         int[] pixels = pixels(view, 16);
         ToIntFunction<double[]> light = point -> {
             double[] at = view.project(16, point[0], point[1], point[2]);
-            return pixels[(int) at[1] * view.width(16) + (int) at[0]] >> 8 & 0xFF;
+            return pixels[((int) at[1]) * view.width(16) + (int) at[0]] >> 8 & 0xFF;
         };
         int ground = light.applyAsInt(new double[] {1.5, 7.5, 1});
         assertThat(light.applyAsInt(new double[] {4.5, 4.5, 4})).isEqualTo(ground);
@@ -117,7 +117,7 @@ class IsoViewTest {
                 int top = Math.min(shown, 2);
                 double[] at = view.project(4, 3.5, 0.5, top);
                 assertThat(view.cellAt(4, (int) at[0], (int) at[1])).isEqualTo(grid.cell(3, 0, top - 1));
-                assertThat(hue(pixels(view, 4)[(int) at[1] * view.width(4) + (int) at[0]]))
+                assertThat(hue(pixels(view, 4)[((int) at[1]) * view.width(4) + (int) at[0]]))
                         .isEqualTo(shown == 1 ? 2 : 1);
                 assertThat(view.cellAt(4, 0, 0)).isEqualTo(Topology.NONE);
                 assertThat(view.thumbnail(40, 40).getWidth()).isBetween(39, 40);
