@@ -15,6 +15,9 @@ import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.core.wave.Cell;
+import dev.tilewright.evolve.Fitness;
+import dev.tilewright.evolve.Persona;
+import dev.tilewright.evolve.Terrain;
 import dev.tilewright.formats.Documents;
 import dev.tilewright.formats.Exports;
 import dev.tilewright.formats.PictureOptions;
@@ -35,6 +38,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -206,6 +210,10 @@ public final class Level {
      * @throws NoMapException if no map exists or none was found; the level is then as it was
      */
     public Level generate(long seed) {
+        return become(generated(seed));
+    }
+
+    private TileMap generated(long seed) {
         Completion completion = TilewrightException.translating(() -> filled(TileMap.of(
                 tileset,
                 topology,
@@ -214,9 +222,51 @@ public final class Level {
         if (completion.outcome() instanceof Outcome.Failure failure) {
             throw new NoMapException(failure.reason(), failure.proved());
         }
-        settings = completion.map().settings().withRules(settings.rules());
-        Arrays.setAll(states, completion.map()::state);
+        return completion.map();
+    }
+
+    private Level become(TileMap map) {
+        settings = map.settings().withRules(settings.rules());
+        Arrays.setAll(states, map::state);
         return this;
+    }
+
+    /**
+     * Breeds levels for a named persona of the simulated player, such as {@code "sniper"}, and becomes the fittest. Paint and
+     * rules hold, and a finished level takes part itself. Interrupting the thread stops it. Returns this level.
+     *
+     * @param walkable what the player can walk on, if not the meta-tile {@code walkable}
+     * @throws NoMapException if no level was found; this one is then as it was
+     */
+    public Level evolve(String persona, int epochs, long seed, String... walkable) {
+        return evolve(TilewrightException.translating(() -> Breeder.named(persona)), epochs, seed, walkable);
+    }
+
+    /** The same for weights on {@code novelty}, {@code safety}, {@code complexity}, {@code path} and {@code walkable}. */
+    public Level evolve(Map<String, Double> weights, int epochs, long seed, String... walkable) {
+        return evolve(TilewrightException.translating(() -> Breeder.weighing(weights)), epochs, seed, walkable);
+    }
+
+    /** The same for a fitness of your own. */
+    public Level evolve(LevelFitness fitness, int epochs, long seed) {
+        Objects.requireNonNull(fitness);
+        return evolve(() -> Breeder.asking(fitness, TileMap.blank(tileset, topology, settings)), 1, epochs, seed);
+    }
+
+    private Level evolve(Persona persona, int epochs, long seed, String... walkable) {
+        Terrain terrain = TilewrightException.translating(() -> walkable.length == 0
+                ? Terrain.of(tileset)
+                : new Terrain(tileset, Stream.of(walkable).map(tiles::spelling).toList(), List.of()));
+        // The user's rules are promised the calling thread.
+        int threads = ownRules.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1;
+        return evolve(() -> persona.judge(terrain, topology), threads, epochs, seed);
+    }
+
+    private Level evolve(Supplier<Fitness> judges, int threads, int epochs, long seed) {
+        TileMap now = TileMap.of(
+                tileset, topology, settings.withRules(joined(settings.rules(), ownRules)), cell -> states[cell]);
+        TileMap start = now.unfinishedCount() == 0 ? now : generated(seed);
+        return become(TilewrightException.translating(() -> Breeder.fittest(start, judges, threads, epochs, seed)));
     }
 
     /** A recipe is asked even if the seed is the one it last had, so that the result does not depend on earlier calls. */

@@ -8,11 +8,8 @@ import dev.tilewright.core.rule.Kind;
 import dev.tilewright.core.rule.MapRule;
 import dev.tilewright.core.rule.Survey;
 import dev.tilewright.core.rule.Tiling;
-import dev.tilewright.formats.io.Names;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Puts a library user's rule to work, by turning its coordinates and names into cells and kinds. */
@@ -35,16 +32,13 @@ record OwnRule(LevelRule rule) implements MapRule {
 
     private static final class Adapter implements Keeper {
         private final LevelRule rule;
-        private final Tiling map;
         private final Topology topology;
-        private final Names names;
-        private final Map<String, Kind> kinds = new HashMap<>();
+        private final LevelView view;
 
         Adapter(LevelRule rule, Tiling map) {
             this.rule = rule;
-            this.map = map;
             this.topology = map.topology();
-            this.names = Names.of(map.tileset().tree());
+            this.view = new LevelView(map);
         }
 
         @Override
@@ -63,36 +57,11 @@ record OwnRule(LevelRule rule) implements MapRule {
             return narrowing.alive;
         }
 
-        private Kind kind(String name) {
-            return kinds.computeIfAbsent(name, typed -> Kind.named(map.tileset(), List.of(names.spelling(typed))));
-        }
-
-        private abstract class Ground implements LevelRule.View {
-            @Override
-            public int width() {
-                return topology.width();
-            }
-
-            @Override
-            public int height() {
-                return topology.height();
-            }
-
-            int cell(int x, int y) {
-                return topology.find(x, y, 0);
-            }
-
-            boolean has(int x, int y) {
-                return cell(x, y) != Topology.NONE;
-            }
-        }
-
-        private final class Complaints extends Ground implements LevelRule.Finished {
+        private final class Complaints extends LevelView implements LevelRule.Finished {
             private final List<Breach> breaches = new ArrayList<>();
 
-            @Override
-            public boolean liesUnder(int x, int y, String name) {
-                return has(x, y) && kind(name).has(map.node(cell(x, y)));
+            Complaints() {
+                super(view);
             }
 
             @Override
@@ -114,11 +83,12 @@ record OwnRule(LevelRule rule) implements MapRule {
         }
 
         /** After a dead end nothing more is changed, so that the user's code need not watch for one. */
-        private final class Narrowing extends Ground implements LevelRule.Unfinished {
+        private final class Narrowing extends LevelView implements LevelRule.Unfinished {
             private final Board board;
             private boolean alive = true;
 
             Narrowing(Board board) {
+                super(view);
                 this.board = board;
             }
 

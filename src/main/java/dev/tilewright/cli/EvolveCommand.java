@@ -44,7 +44,6 @@ import picocli.CommandLine.Spec;
         })
 final class EvolveCommand implements Runnable {
     private static final int MOST_EPOCHS = 100_000_000;
-    private static final Topology USUAL_SIZE = Topology.flat(15, 15);
 
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -103,7 +102,7 @@ final class EvolveCommand implements Runnable {
         Method how = Disk.naming("--method", () -> Words.parse(method, Method.class));
         Persona persona = fitness.persona();
         Optional<Tileset> art = Optional.ofNullable(dress).map(Sources::tileset);
-        TileMap start = map.start(source.tileset(), USUAL_SIZE, run.seed(1));
+        TileMap start = map.start(source.tileset(), Evolution.USUAL_SIZE, run.seed(1));
         Topology grid = start.topology();
         Terrain terrain = fitness.terrain(start.tileset());
         outputs.check(new Document(start), "");

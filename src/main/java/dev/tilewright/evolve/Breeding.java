@@ -10,6 +10,7 @@ package dev.tilewright.evolve;
  */
 public record Breeding(Method method, int offspring, int elites, double mutation, double crossover) {
     public static final int MOST_OFFSPRING = 10_000;
+    public static final int USUAL_OFFSPRING = 50;
 
     private static final double PUBLISHED_MUTATION = 0.04;
     private static final int PUBLISHED_CELLS = 15 * 15;

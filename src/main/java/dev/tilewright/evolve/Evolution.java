@@ -35,6 +35,9 @@ public final class Evolution implements AutoCloseable {
     /** The player's arrays and a wave for each thread, and a population of copies, must stay small. */
     public static final int MOST_CELLS = 256 * 256;
 
+    /** That of the published levels. */
+    public static final Topology USUAL_SIZE = Topology.flat(15, 15);
+
     private static final int MOST_PLAIN_TILES = 64;
     private static final int TOURNAMENT = 2;
     private static final int BYTES_PER_GENE = 24;

@@ -18,6 +18,7 @@ public final class Terrain {
     static final int CLOSED = -1;
 
     public static final String WALKABLE = "walkable";
+    public static final String SPAWN = "spawn";
 
     /** By {@link Side}. */
     private static final List<String> COMPASS = List.of("east", "west", "south", "north");
@@ -39,7 +40,7 @@ public final class Terrain {
     public Terrain(Tileset tileset, List<String> walkableNames, List<String> opaqueNames) {
         MetaTree tree = tileset.tree();
         walkable = tree.terminals(walkableNames, "what is walkable");
-        spawns = named(tree, "spawn");
+        spawns = named(tree, SPAWN);
         BitSet opaque =
                 opaqueNames.isEmpty() ? named(tree, "opaque") : tree.terminals(opaqueNames, "what blocks sight");
         if (opaque.isEmpty()) {
