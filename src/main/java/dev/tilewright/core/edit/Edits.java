@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The edits that need no class of their own. Painting is a {@link Stroke}, resizing a {@link Resize}. */
@@ -153,6 +154,15 @@ public final class Edits {
     /** Replaces the map, with its size, seed and weights, as when a snapshot is restored. */
     public static Edit restore(TileMap map) {
         return quietly(draft -> draft.replace(map));
+    }
+
+    /** Replaces the map and its snapshots, which must share a tileset, with what is made of the present ones. */
+    public static Edit convert(UnaryOperator<TileMap> map, UnaryOperator<TileMap> snapshot) {
+        return quietly(draft -> {
+            draft.replace(map.apply(draft.map()));
+            changeSnapshots(
+                    draft, all -> all.replaceAll(each -> new Snapshot(each.name(), snapshot.apply(each.map()))));
+        });
     }
 
     private static Edit quietly(Consumer<Draft> change) {

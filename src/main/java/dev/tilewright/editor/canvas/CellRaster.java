@@ -185,6 +185,18 @@ final class CellRaster {
         return neighbour == Topology.NONE || !sameArea.test(neighbour);
     }
 
+    /** Tints a strip from the middle of a cell to one of its sides. */
+    void spoke(int offset, int side, int thickness, int argb) {
+        int left = (cellWidth - thickness) / 2;
+        int top = (cellHeight - thickness) / 2;
+        switch (side) {
+            case Side.RIGHT -> tint(offset, left, top, cellWidth - left, thickness, argb);
+            case Side.LEFT -> tint(offset, 0, top, left + thickness, thickness, argb);
+            case Side.DOWN -> tint(offset, left, top, thickness, cellHeight - top, argb);
+            default -> tint(offset, left, 0, thickness, top + thickness, argb);
+        }
+    }
+
     /** Tints a strip along one side of a cell. */
     void edge(int offset, int side, int thickness, int argb) {
         switch (side) {

@@ -39,6 +39,11 @@ final class Layers {
                 .hint("Sets the main area of a connected rule, or of the chosen tile, against those that are cut off.");
         bench.ruleMarks.showsReach.onChange(on -> repaint.run());
         add(new ReachLayer(bench.ruleMarks.reach), bench.ruleMarks.showsReach);
+        actions.toggle("view.route", "The Player's Route", bench.footprints.shown)
+                .hint("Where a simulated player walks on the map, and how often.");
+        bench.footprints.shown.onChange(on -> repaint.run());
+        bench.footprints.latest.onChange(walk -> repaint.run());
+        add(new RouteLayer(map, bench.footprints.latest), bench.footprints.shown);
         add(new GridLayer(map), toggle("grid", "Grid", false));
         add(new MaskLayer(map, bench.selection), toggle("masks", "Selection and Locks", true));
         add(new RuleLayer(map, bench.ruleMarks), new Value<>(true));

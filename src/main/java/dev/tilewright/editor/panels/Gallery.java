@@ -31,7 +31,7 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
 /** Captioned thumbnails of maps, drawn in the background, with a line of help while there are none. */
-final class Gallery<T> extends JPanel {
+public final class Gallery<T> extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final int THUMBNAIL_WIDTH = 104;
     private static final int THUMBNAIL_HEIGHT = 78;
@@ -45,8 +45,9 @@ final class Gallery<T> extends JPanel {
     private final transient Map<TileMap, CompletableFuture<BufferedImage>> thumbnails = new HashMap<>();
     private final transient Function<T, TileMap> mapOf;
     private final CardLayout cards = new CardLayout();
+    private transient Function<T, String> tipOf = item -> "";
 
-    Gallery(String id, String help, Function<T, String> captionOf, Function<T, TileMap> mapOf) {
+    public Gallery(String id, String help, Function<T, String> captionOf, Function<T, TileMap> mapOf) {
         this.mapOf = mapOf;
         setLayout(cards);
         Widgets.named(list, id, id);
@@ -64,6 +65,8 @@ final class Gallery<T> extends JPanel {
             cell.setHorizontalAlignment(SwingConstants.CENTER);
             cell.setHorizontalTextPosition(SwingConstants.CENTER);
             cell.setVerticalTextPosition(SwingConstants.BOTTOM);
+            String tip = tipOf.apply(item);
+            cell.setToolTipText(tip.isEmpty() ? null : tip);
             return cell;
         });
         list.addListSelectionListener(event -> hasChoice.set(!list.isSelectionEmpty()));
@@ -87,13 +90,17 @@ final class Gallery<T> extends JPanel {
     }
 
     /** Shows these items. The same one stays chosen, or else the one in its place. */
-    void setItems(List<T> all) {
+    public void setItems(List<T> all) {
         int index = list.getSelectedIndex();
         items.clear();
         items.addAll(all);
         thumbnails.keySet().retainAll(all.stream().map(mapOf).toList());
         list.setSelectedIndex(Math.min(index, all.size() - 1));
         cards.show(this, all.isEmpty() ? "empty" : "full");
+    }
+
+    public void setTips(Function<T, String> tips) {
+        tipOf = tips;
     }
 
     void chooseLast() {
@@ -106,7 +113,7 @@ final class Gallery<T> extends JPanel {
     }
 
     /** Calls the action when an item is clicked this many times, or Enter is pressed on it. */
-    void onActivate(int clicks, Consumer<T> action) {
+    public void onActivate(int clicks, Consumer<T> action) {
         Widgets.onKey(list, "ENTER", () -> chosen().ifPresent(action));
         list.addMouseListener(new MouseAdapter() {
             @Override

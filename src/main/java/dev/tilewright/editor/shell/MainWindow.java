@@ -2,6 +2,7 @@ package dev.tilewright.editor.shell;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.tilewright.editor.canvas.MapCanvas;
+import dev.tilewright.editor.evolve.EvolvePanel;
 import dev.tilewright.editor.examples.ExamplesPanel;
 import dev.tilewright.editor.examples.Teaching;
 import dev.tilewright.editor.layers.LayersPanel;
@@ -40,6 +41,7 @@ final class MainWindow {
     final WorkshopCommands workshop;
 
     private final Prefs prefs;
+    private final EvolvePanel evolve;
     private final OpenFile file;
     private final WindowLayout layout;
     private final Autosave autosave;
@@ -71,6 +73,9 @@ final class MainWindow {
         LayersPanel layers = new LayersPanel(bench, tools, actions, dialogs);
         dock.offer("panel.layers", "Layers", layers.component(), layers.open)
                 .hint("The generators of a layered map, and decorations for any map.");
+        evolve = new EvolvePanel(bench, dialogs, prefs.setting("persona"));
+        dock.offer("panel.evolve", "Evolve", evolve.component(), evolve.open)
+                .hint("Breeds levels that a simulated player likes.");
         layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), centre, dock.tabs);
         FileCommands files = new FileCommands(frame, bench, file, dialogs, canvas::fit);
         files.declare(actions);
@@ -131,6 +136,7 @@ final class MainWindow {
 
     void close() {
         workshop.close();
+        evolve.close();
         layout.remember();
         prefs.save();
         autosave.close();

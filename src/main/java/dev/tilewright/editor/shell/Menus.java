@@ -37,11 +37,11 @@ final class Menus extends CommandBar {
                         + " tool.objects tool.rerollRegion tool.lockRegion - brush.larger brush.smaller brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
         menu("&View", """
                 view.zoomIn view.zoomOut view.actualSize view.fit view.tiled - view.tiles view.unfinished view.painted
-                view.entropy view.weights view.reach view.grid view.masks view.objects view.feedback view.preview - view.replay - view.dark""");
+                view.entropy view.weights view.reach view.route view.grid view.masks view.objects view.feedback view.preview - view.replay - view.dark""");
         menu("&Map", """
                 generator.run generator.pause generator.step - timeline.mark timeline.back timeline.forward -
                 map.regenerate map.reseed map.clear - map.resize map.seamless - panel.layers layers.flatten layers.save -
-                panel.rules rules.mend - panel.objects objects.reroll -
+                panel.rules rules.mend - panel.objects objects.reroll - panel.evolve -
                 snapshot.take snapshot.restore snapshot.compare""");
         menu(
                 "&Tileset",

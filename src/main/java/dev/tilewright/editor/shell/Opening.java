@@ -10,7 +10,10 @@ import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.evolve.Evolution;
+import dev.tilewright.evolve.Terrain;
 import dev.tilewright.formats.Documents;
 import dev.tilewright.formats.Recipes;
 import dev.tilewright.formats.Sources;
@@ -54,7 +57,9 @@ record Opening(Session session, Optional<Path> file, Optional<Path> origin) {
     }
 
     static Opening with(Tileset tileset) {
-        return fresh(TileMap.blank(tileset, FIRST_SIZE, Settings.of(tileset, FIRST_SEED)), true);
+        // What has a spawn is one level to be played, rather than a world.
+        Topology size = tileset.tree().find(Terrain.SPAWN) == MetaTree.NONE ? FIRST_SIZE : Evolution.USUAL_SIZE;
+        return fresh(TileMap.blank(tileset, size, Settings.of(tileset, FIRST_SEED)), true);
     }
 
     /** A new layered map, at the recipe's size. */

@@ -55,6 +55,13 @@ final class Prefs {
         return flag;
     }
 
+    /** A text that is remembered. */
+    Value<String> setting(String key) {
+        Value<String> setting = new Value<>(text(key, ""));
+        setting.onChange(now -> put(key, now));
+        return setting;
+    }
+
     void addRecentFile(Path path) {
         recentFiles.set(Stream.concat(Stream.of(path.toAbsolutePath().toString()), recentFiles.get().stream())
                 .distinct()

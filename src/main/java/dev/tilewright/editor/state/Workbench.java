@@ -30,6 +30,7 @@ public final class Workbench implements AutoCloseable {
     public final Feedback feedback = new Feedback();
     public final Explanation explanation = new Explanation();
     public final RuleMarks ruleMarks = new RuleMarks();
+    public final Footprints footprints = new Footprints();
     /** Empty when nothing is selected. */
     public final Value<RoaringBitmap> selection = new Value<>(new RoaringBitmap());
 
