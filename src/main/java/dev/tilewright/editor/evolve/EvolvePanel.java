@@ -166,7 +166,9 @@ public final class EvolvePanel implements AutoCloseable {
                 + news.epoch()
                 + (breeder.partSize() > 0 ? ", on " + breeder.partSize() + " cells. " : ". ");
         if (news.best().isEmpty()) {
-            return when + (news.epoch() > 0 ? "No level keeps the rules and the paint yet." : "");
+            return news.epoch() > 0
+                    ? when + "No level keeps the rules and the paint yet."
+                    : when + "The first levels are not grown yet. A selection or a smaller map is quicker.";
         }
         return when + (breeder.partSize() > 0 ? "" : "Click to take one.");
     }

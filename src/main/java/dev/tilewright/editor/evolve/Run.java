@@ -30,6 +30,10 @@ final class Run implements AutoCloseable {
     private static final long REPORT_NANOS = 300_000_000;
     private static final int MOST_SAMPLES = 400;
     private static final int CANDIDATES = 30;
+    /** A larger map gets fewer offspring, or an epoch would take too long to watch. */
+    private static final int MOST_QUICK_CELLS = 32 * 32;
+
+    private static final int FEW_OFFSPRING = 10;
     /** Levels that differ in less than this share of the cells look alike. */
     private static final double ALIKE = 0.08;
 
@@ -117,10 +121,11 @@ final class Run implements AutoCloseable {
             start = Completion.of(start, Job.wholeMap(Order.AUTO), thread::isShutdown)
                     .map();
         }
+        int offspring = start.topology().size() > MOST_QUICK_CELLS ? FEW_OFFSPRING : Breeding.USUAL_OFFSPRING;
         return new Evolution(
                 start,
                 plot.part(),
-                Breeding.usual(Method.GENETIC, Breeding.USUAL_OFFSPRING, plot.size()),
+                Breeding.usual(Method.GENETIC, offspring, plot.size()),
                 () -> persona.judge(terrain, plot.map().topology()),
                 // One core is left to the window and the brush.
                 Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
