@@ -5,12 +5,12 @@ import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.evolve.Persona;
 import dev.tilewright.evolve.Score;
 import dev.tilewright.formats.io.Words;
-import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -41,8 +41,8 @@ final class PersonaForm {
     final JPanel panel = new JPanel(new MigLayout("insets 0, gap 4 1, wrap 3", "[][0:0, grow, fill][34!, right]"));
     final Value<Persona> persona = new Value<>(Persona.usual());
 
-    /** In per cent, by score. */
-    private final List<Value<Integer>> weights = new ArrayList<>();
+    /** In per cent. */
+    private final Map<Score, Value<Integer>> weights = new EnumMap<>(Score.class);
 
     private final JComboBox<String> names = Widgets.named(new JComboBox<>(), "evolve.persona", "Persona");
     private final JLabel description = Widgets.named(Widgets.quietLabel(""), "evolve.description", "Description");
@@ -68,7 +68,7 @@ final class PersonaForm {
 
     private void addSlider(Score score) {
         Value<Integer> weight = new Value<>(0);
-        weights.add(weight);
+        weights.put(score, weight);
         JSlider slider = Widgets.slider("evolve." + Words.of(score), Scores.meaning(score), -FULL, FULL, weight);
         slider.setMinorTickSpacing(FULL / 20);
         slider.setSnapToTicks(true);
@@ -96,7 +96,8 @@ final class PersonaForm {
     private void fill(List<Integer> percents) {
         if (!filling) {
             filling = true;
-            IntStream.range(0, percents.size()).forEach(at -> weights.get(at).set(percents.get(at)));
+            Iterator<Integer> each = percents.iterator();
+            weights.values().forEach(weight -> weight.set(each.next()));
             filling = false;
             read();
         }
@@ -106,7 +107,7 @@ final class PersonaForm {
         if (filling) {
             return;
         }
-        List<Integer> percents = weights.stream().map(Value::get).toList();
+        List<Integer> percents = weights.values().stream().map(Value::get).toList();
         String name = Persona.NAMED.entrySet().stream()
                 .filter(named -> percents(named.getValue()).equals(percents))
                 .map(Map.Entry::getKey)
@@ -116,8 +117,8 @@ final class PersonaForm {
         names.setSelectedItem(name);
         filling = false;
         description.setText(DESCRIPTIONS.getOrDefault(name, ""));
-        persona.set(new Persona(IntStream.range(0, percents.size())
-                .boxed()
-                .collect(Collectors.toMap(at -> Score.values()[at], at -> (double) percents.get(at) / FULL))));
+        Map<Score, Double> chosen = new EnumMap<>(Score.class);
+        weights.forEach((score, weight) -> chosen.put(score, (double) weight.get() / FULL));
+        persona.set(new Persona(chosen));
     }
 }
