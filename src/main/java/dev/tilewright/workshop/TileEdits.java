@@ -29,13 +29,7 @@ public final class TileEdits {
         });
     }
 
-    /** Gives a tile other pictures, and leaves its rules. */
-    public static Design replaceArt(Design design, String tile, List<Art> art) {
-        return design.edited(parts -> {
-            parts.changeTile(tile, old -> old.withArt(art));
-            checkPictures(parts.tiles);
-        });
-    }
+    
 
     /** Changes a module's sockets, material or exclusions. A tile with a model that is no module becomes one. */
     public static Design join(Design design, String module, UnaryOperator<Joinery> change) {
