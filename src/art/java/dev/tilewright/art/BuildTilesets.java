@@ -7,6 +7,7 @@ import dev.tilewright.art.decor.Wildlife;
 import dev.tilewright.art.dungeon.Dungeon;
 import dev.tilewright.art.overworld.Overworld;
 import dev.tilewright.art.overworld.TwoVillages;
+import dev.tilewright.art.town.Town;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.formats.tileset.TilesetWriter;
 import java.awt.image.BufferedImage;
@@ -39,7 +40,8 @@ public final class BuildTilesets {
                 Wildlife.tileset(),
                 Relics.tileset(),
                 Arena.tileset(),
-                Ruins.tileset());
+                Ruins.tileset(),
+                Town.tileset());
     }
 
     static Path fileOf(Tileset tileset) {

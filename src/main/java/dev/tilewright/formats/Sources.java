@@ -35,7 +35,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Loads a tileset from whatever a user may name as its source. Every failure is a {@link BadInputException}. */
 public final class Sources {
-    private static final List<String> BUNDLED = List.of("overworld", "dungeon", "arena");
+    private static final List<String> BUNDLED = List.of("overworld", "dungeon", "arena", "town3d");
     /** For recipes to name. They are see-through, and make no map by themselves. */
     private static final List<String> DECORATIONS = List.of("wildlife", "relics");
 
