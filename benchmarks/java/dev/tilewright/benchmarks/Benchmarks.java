@@ -44,8 +44,12 @@ public final class Benchmarks {
         List<Case> cases = new ArrayList<>();
         for (String name : Sources.bundledNames()) {
             Tileset tileset = Sources.tileset(name);
-            cases.add(new WholeMap(name, tileset, Topology.flat(256, 256), 100));
-            cases.add(new StrokeRefill(name, tileset, Topology.flat(256, 256)));
+            if (tileset.hasFloors()) {
+                cases.add(new WholeMap(name, tileset, Topology.solid(70, 65, 10), 20));
+            } else {
+                cases.add(new WholeMap(name, tileset, Topology.flat(256, 256), 100));
+                cases.add(new StrokeRefill(name, tileset, Topology.flat(256, 256)));
+            }
         }
         return cases;
     }

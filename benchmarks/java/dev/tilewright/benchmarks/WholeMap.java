@@ -31,7 +31,8 @@ record WholeMap(String tilesetName, Tileset tileset, Topology topology, Order or
     public String name() {
         String wrap = topology.wrapped().isEmpty() ? "" : ", wrapped";
         String cores = threads == 1 ? "" : ", " + threads + " threads";
-        return tilesetName + ", " + topology.width() + "x" + topology.height() + wrap + cores;
+        String floors = topology.depth() == 1 ? "" : "x" + topology.depth();
+        return tilesetName + ", " + topology.width() + "x" + topology.height() + floors + wrap + cores;
     }
 
     Completion complete(int seed) {

@@ -15,7 +15,7 @@ final class SourceOptions {
             index = "0",
             paramLabel = "SOURCE",
             description =
-                    "A bundled name (overworld, dungeon, arena), a recipe (world, crypt), a tileset or recipe file (.json), a saved map (.twmap), an example (.png, .vox), a folder of .vox modules, or a file of Gumin's, MarkovJunior, Tiled, LDtk or HSWFC.")
+                    "A bundled name (overworld, dungeon, arena, town3d), a recipe (world, crypt), a tileset or recipe file (.json), a saved map (.twmap), an example (.png, .vox), a folder of .vox modules, or a file of Gumin's, MarkovJunior, Tiled, LDtk or HSWFC.")
     String source = "";
 
     @Mixin

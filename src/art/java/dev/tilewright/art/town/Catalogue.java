@@ -27,6 +27,9 @@ final class Catalogue {
     /** Joins what can carry a storey, a roof, a deck or a basin to those. */
     static final String LOAD = "load";
 
+    /** Ends the name of a socket between two parts of one thing. */
+    static final String SEAM = " seam";
+
     /** No module has this on top, so those that have it beneath stand only on the lowest floor. */
     private static final String BEDROCK = "bedrock";
 
@@ -47,6 +50,15 @@ final class Catalogue {
             joinery = joinery.withSocket(side, OPEN);
         }
         return joinery.turning(false);
+    }
+
+    /** With more children, at weight 0. */
+    static MetaTile orIfForced(MetaTile usual, String... others) {
+        MetaTile all = usual;
+        for (String other : others) {
+            all = all.child(other, 0);
+        }
+        return all;
     }
 
     void module(String name, Joinery joinery, Clay model) {
@@ -75,10 +87,31 @@ final class Catalogue {
         rules.add(ScopedRule.everywhere(new Rule(Axis.Z, List.of(lower), List.of(upper))));
     }
 
+    /** The variants with no seam on that side. Only they may stand at the map's edge, so that it cuts no house. */
+    private List<String> wholeTowards(int side) {
+        List<String> names = new ArrayList<>();
+        for (Tile tile : tiles) {
+            Joinery joinery = tile.joinery().orElseThrow();
+            List<Integer> turns = tile.distinctTurns();
+            List<String> whole = turns.stream()
+                    .filter(turn -> !joinery.turned(turn)
+                            .socket(side, tile.model())
+                            .name()
+                            .endsWith(SEAM))
+                    .map(turn -> Tile.turnName(tile.name(), turn))
+                    .toList();
+            names.addAll(whole.size() == turns.size() ? List.of(tile.name()) : whole);
+        }
+        return names;
+    }
+
     Tileset build(String name) {
-        List<Border> borders = List.of(
-                new Border(Side.BELOW, floor, List.of(), false),
-                new Border(Side.ABOVE, List.of(SKY), List.of(), false));
+        List<Border> borders = new ArrayList<>();
+        borders.add(new Border(Side.BELOW, floor, List.of(), false));
+        borders.add(new Border(Side.ABOVE, List.of(SKY), List.of(), false));
+        for (int side = 0; side < Side.FLAT; side++) {
+            borders.add(new Border(side, wholeTowards(side), List.of(), false));
+        }
         return new Design(
                         name,
                         tiles,

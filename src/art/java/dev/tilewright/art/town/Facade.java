@@ -62,6 +62,14 @@ record Facade(Clay clay, int side, int plane, int from, int to) {
         return fill(at, at, z, z, 1, bloom).fill(at + 1, at + 1, z, z, 1, Hue.HEDGE);
     }
 
+    /** Four voxels wide, in a roof that starts at that layer. */
+    void dormer(int at, int eaves, int wall, int roof) {
+        for (int out = -3; out < 0; out++) {
+            fill(at, at + 3, eaves + 1, eaves + 4, out, wall).fill(at, at + 3, eaves + 5, eaves + 5, out, roof);
+        }
+        fill(at + 1, at + 2, eaves + 3, eaves + 4, -1, Hue.GLASS);
+    }
+
     Facade door(int at, int color) {
         return fill(at - 1, at + 2, Clay.STREET, Clay.STREET + 5, 0, Hue.WHITE)
                 .fill(at, at + 1, Clay.STREET, Clay.STREET + 4, 0, color);

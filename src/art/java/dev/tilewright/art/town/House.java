@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A ready-made house, which is modelled whole and cut into modules. Its door is at the front, on a street, and the
- * generator chooses how many of its upper storeys it has.
+ * A ready-made house, which is modelled whole and cut into modules. Its door is at the front, on a street. Any one module
+ * brings all the others with it.
  *
- * @param storeys the most that lie between the ground floor and the roof
+ * @param storeys how many lie between the ground floor and the roof
  * @param liveries its looks. Only a house of one column can have several, since each column picks its own.
  */
 record House(String name, int columns, int rows, int storeys, boolean detached, List<Livery> liveries) {
@@ -34,7 +34,7 @@ record House(String name, int columns, int rows, int storeys, boolean detached, 
                         joinery(part, floor),
                         models.size(),
                         look -> models.get(look).cell(column, row, level));
-                whole = whole.child(partName(part, floor), floor > storeys ? 1 : floor == 1 ? 4 : 0.7);
+                whole = whole.child(partName(part, floor), 1);
                 plot = floor == 0 ? plot.child(partName(part, floor), 1) : plot;
             }
         }
@@ -51,30 +51,26 @@ record House(String name, int columns, int rows, int storeys, boolean detached, 
         return floor > storeys ? "roof" : List.of("door", "windows", "attic").get(floor);
     }
 
+    private String socketAbove(int part, int floor) {
+        return floor > storeys ? Catalogue.SKY : partName(part, floor) + ":0";
+    }
+
     private Joinery joinery(int part, int floor) {
-        String stack = name + " " + (char) ('a' + part) + ":0";
         Joinery joinery = floor == 0
-                ? Catalogue.grounded(stack)
-                : Catalogue.between(stack, floor > storeys ? Catalogue.SKY : stack);
-        if (floor <= storeys) {
-            List<String> outOfOrder = IntStream.rangeClosed(1, storeys)
-                    .filter(other -> other != floor + 1)
-                    .mapToObj(other -> partName(part, other))
-                    .toList();
-            joinery = joinery.excluding(Side.ABOVE, outOfOrder);
-        }
+                ? Catalogue.grounded(socketAbove(part, floor))
+                : Catalogue.between(socketAbove(part, floor - 1), socketAbove(part, floor));
         // Each seam has a socket of its own, named after the part to its left or behind it.
         if (part % columns < columns - 1) {
-            joinery = joinery.withSocket(Side.RIGHT, partName(part, floor) + " x:normal");
+            joinery = joinery.withSocket(Side.RIGHT, partName(part, floor) + " x" + Catalogue.SEAM + ":normal");
         }
         if (part % columns > 0) {
-            joinery = joinery.withSocket(Side.LEFT, partName(part - 1, floor) + " x:flipped");
+            joinery = joinery.withSocket(Side.LEFT, partName(part - 1, floor) + " x" + Catalogue.SEAM + ":flipped");
         }
         if (part >= columns) {
-            joinery = joinery.withSocket(Side.UP, partName(part - columns, floor) + " y:flipped");
+            joinery = joinery.withSocket(Side.UP, partName(part - columns, floor) + " y" + Catalogue.SEAM + ":flipped");
         }
         if (part / columns < rows - 1) {
-            joinery = joinery.withSocket(Side.DOWN, partName(part, floor) + " y:normal");
+            joinery = joinery.withSocket(Side.DOWN, partName(part, floor) + " y" + Catalogue.SEAM + ":normal");
         } else if (floor == 0) {
             joinery = joinery.excluding(Side.DOWN, Streets.OBSTACLES);
         }

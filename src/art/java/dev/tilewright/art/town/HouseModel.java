@@ -29,7 +29,7 @@ final class HouseModel {
     }
 
     Clay build() {
-        if (house.storeys() == 0) {
+        if (house.storeys() == 0 && house.detached()) {
             Ground.grassy(clay, look);
         } else {
             Ground.paved(clay);
@@ -89,7 +89,7 @@ final class HouseModel {
                 dormers(wall);
             }
         }
-        chimney(right - 3, 3);
+        Props.chimney(clay, right - 3, 3, eaves);
     }
 
     private void hippedRoof() {
@@ -98,21 +98,12 @@ final class HouseModel {
             return z - eaves <= fromEave ? Hue.course(livery.roof(), z) : Hue.NONE;
         });
         walls.forEach(this::dormers);
-        chimney(right - 8, 6);
+        Props.chimney(clay, right - 8, 6, eaves);
     }
 
     private void dormers(Facade wall) {
         for (int at = 4; at < wall.to(); at += Clay.SIDE) {
-            for (int out = -3; out < 0; out++) {
-                wall.fill(at, at + 3, eaves + 1, eaves + 4, out, livery.wall())
-                        .fill(at, at + 3, eaves + 5, eaves + 5, out, livery.roof());
-            }
-            wall.fill(at + 1, at + 2, eaves + 3, eaves + 4, -1, Hue.GLASS);
+            wall.dormer(at, eaves, livery.wall(), livery.roof());
         }
-    }
-
-    private void chimney(int x, int y) {
-        clay.box(x, x + 1, y, y + 1, eaves, eaves + 7, Hue.BRICK)
-                .box(x, x + 1, y, y + 1, eaves + 8, eaves + 8, Hue.STONE);
     }
 }

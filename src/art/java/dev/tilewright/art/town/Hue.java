@@ -12,8 +12,8 @@ final class Hue {
     static final int RIPPLE = 0x74C0E0;
     static final int FLAG = 0xE2D5B8;
     static final int DARK_FLAG = 0xD8C9A9;
-    static final int COBBLE = 0xB9B0A2;
-    static final int DARK_COBBLE = 0xAEA598;
+    static final int COBBLE = 0xB3A99E;
+    static final int DARK_COBBLE = 0xA89E94;
     static final int STONE = 0xCFC3AB;
     static final int DARK_STONE = 0xB5A890;
     static final int WHITE = 0xFAF4E6;
@@ -40,6 +40,7 @@ final class Hue {
     static final int SLATE = 0x5C7699;
     static final int DARK_SLATE = 0x5D6479;
     static final int COPPER = 0x5BA896;
+    static final int LEAD = 0x98A0AA;
     static final int THATCH = 0xD9B25F;
 
     private Hue() {}

@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 /** The half-timbered walls and hipped roofs of a painted building, with a module for every outline that it can have. */
 final class Masses {
     private static final List<String> WALLS = List.of("ground floor", "bungalow", "storey");
-    private static final int ROOF_HEIGHT = 8;
+    private static final int ROOF_HEIGHT = 7;
 
     private Masses() {}
 
@@ -86,13 +86,21 @@ final class Masses {
         return clay;
     }
 
+    /** Tiled slopes up to a flat of lead, since a roof is one cell high however broad the house. */
     private static Clay roof(Outline outline, int look) {
-        Clay clay = new Clay()
-                .add(
-                        0,
-                        ROOF_HEIGHT - 1,
-                        (x, y, z) -> z <= outline.fromOutside(x, y) ? Hue.course(Hue.TERRACOTTA, z) : Hue.NONE);
-        return look == 0 ? clay.box(3, 4, 3, 4, 0, 8, Hue.BRICK).box(3, 4, 3, 4, 9, 9, Hue.STONE) : clay;
+        Clay clay = new Clay().add(0, ROOF_HEIGHT - 1, (x, y, z) -> {
+            int fromEave = outline.fromOutside(x, y);
+            if (fromEave > ROOF_HEIGHT) {
+                return z == ROOF_HEIGHT - 1 ? Hue.NONE : x % 4 == 1 ? Hue.darker(Hue.LEAD) : Hue.LEAD;
+            }
+            return z <= fromEave ? Hue.course(Hue.TERRACOTTA, z) : Hue.NONE;
+        });
+        if (outline.sides() == 4 && look == 1) {
+            clay.square(3, 0, ROOF_HEIGHT - 1, Hue.WHITE).square(4, ROOF_HEIGHT, ROOF_HEIGHT, Hue.SKY);
+        } else if (outline.sides() > 1 && look > 0) {
+            facades(clay, outline).forEach(wall -> wall.dormer(4, 0, Hue.CREAM, Hue.TERRACOTTA));
+        }
+        return look == 0 ? Props.chimney(clay, 3, 3, 0) : clay;
     }
 
     /** For one cell of building with air painted on top of it. */

@@ -1,6 +1,6 @@
 package dev.tilewright.art.town;
 
-/** Small things that stand on the ground or on a deck. */
+/** Small things that stand on the ground, on a deck or on a roof. */
 final class Props {
     private static final int FOOT = Clay.STREET;
 
@@ -18,6 +18,11 @@ final class Props {
         return clay.post(x, y, FOOT, FOOT, Hue.IRON)
                 .post(x, y, FOOT + 1, FOOT + 2, coat)
                 .post(x, y, FOOT + 3, FOOT + 3, Hue.PEACH);
+    }
+
+    static Clay chimney(Clay clay, int x, int y, int eaves) {
+        return clay.box(x, x + 1, y, y + 1, eaves, eaves + 7, Hue.BRICK)
+                .box(x, x + 1, y, y + 1, eaves + 8, eaves + 8, Hue.STONE);
     }
 
     static Clay planter(Clay clay, int bloom) {

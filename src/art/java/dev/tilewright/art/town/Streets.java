@@ -10,6 +10,7 @@ final class Streets {
     /** What may not stand before a door or at the foot of a stair. */
     static final List<String> OBSTACLES = List.of("building", "water", "tree", "tower", "garden", "terrace", "market");
 
+    private static final List<String> JUNCTIONS = List.of("lane tee", "lane cross");
     private static final int KERB = 2;
     private static final List<Integer> COLORS = List.of(Hue.RED, Hue.BLUE, Hue.GREEN, Hue.GOLD);
 
@@ -21,16 +22,20 @@ final class Streets {
         for (Outline outline : Outline.bySides()) {
             if (outline.sides() > 0) {
                 Joinery joinery = outline.join(flat, "lane", List.of("lane"));
+                if (!outline.equals(Outline.STRAIGHT) && outline.sides() > 1) {
+                    // Side by side, junctions would make a knot with no room for a house.
+                    joinery = joinery.withExclusions(names -> names.isEmpty() ? JUNCTIONS : names);
+                }
                 town.module(
                         outline.name("lane"),
                         joinery,
-                        4,
+                        7,
                         look -> lane(outline, look).cell());
                 lane = lane.child(outline.name("lane"), weight(outline));
             }
         }
         town.add(lane);
-        town.module("paving", flat, 12, look -> paving(look).cell());
+        town.module("paving", flat, 12, look -> furnished(paved(), look).cell());
         town.module(
                 "stall",
                 flat,
@@ -49,8 +54,8 @@ final class Streets {
                 : List.of(0.001, 0.5, 5.0, 2.0).get(outline.sides() - 1);
     }
 
-    static int cobble(int x, int y) {
-        return Grain.chance(x / 2, y / 2) < 0.35 ? Hue.DARK_COBBLE : Hue.COBBLE;
+    static int cobble(int x, int y, int z) {
+        return Grain.chance(x / 2, y / 2, z) < 0.35 ? Hue.DARK_COBBLE : Hue.COBBLE;
     }
 
     private static Clay paved() {
@@ -61,7 +66,7 @@ final class Streets {
         Clay clay = paved().add(
                         Ground.SURFACE,
                         Ground.SURFACE,
-                        (x, y, z) -> outline.fromOutside(x, y) < KERB ? Hue.NONE : cobble(x, y));
+                        (x, y, z) -> outline.fromOutside(x, y) < KERB ? Hue.NONE : cobble(x, y, z));
         return switch (look) {
             case 0 -> Props.lamp(clay, 1, 1);
             case 1 -> Props.walker(clay, 6, 4, COLORS.get(outline.sides() % COLORS.size()));
@@ -78,9 +83,5 @@ final class Streets {
             case 3 -> Props.parasol(clay, Hue.RED);
             default -> clay;
         };
-    }
-
-    private static Clay paving(int look) {
-        return furnished(paved(), look);
     }
 }

@@ -12,37 +12,24 @@ final class Towers {
     private Towers() {}
 
     static void define(Catalogue town) {
-        // The tall base and the hall lift a generated tower clear of the roofs. A painted one may be as low as it
-        // likes.
+        // A generated tower has one height, well clear of the roofs. A painted one is a turret as high as its stroke.
         town.module("tower base", Catalogue.grounded("tower hall"), base());
-        town.module(
-                "tower hall",
-                Catalogue.between("tower hall", SHAFT).excluding(Side.ABOVE, List.of("belfry", "spire")),
-                shaft());
+        town.module("tower hall", Catalogue.between("tower hall", "tower loft"), shaft());
+        town.module("tower loft", Catalogue.between("tower loft", "clock"), shaft());
+        town.module("clock", Catalogue.between("clock", "belfry"), clock());
+        town.module("belfry", Catalogue.between("belfry", SHAFT).excluding(Side.ABOVE, List.of("turret")), belfry());
         town.module("turret base", Catalogue.grounded(SHAFT), base());
-        town.module("tower shaft", Catalogue.between(SHAFT, SHAFT), shaft());
-        town.module(
-                "clock",
-                Catalogue.between(SHAFT, SHAFT).excluding(Side.ABOVE, List.of("clock", "tower shaft")),
-                clock());
-        town.module(
-                "belfry",
-                Catalogue.between(SHAFT, SHAFT).excluding(Side.ABOVE, List.of("clock", "tower shaft", "belfry")),
-                belfry());
+        town.module("turret", Catalogue.between(SHAFT, SHAFT), shaft());
         town.module(
                 "spire",
                 Catalogue.between(SHAFT, Catalogue.SKY),
                 SPIRES.size(),
                 look -> spire(SPIRES.get(look)).cell());
-        town.add(MetaTile.named("tower")
+        MetaTile tower = MetaTile.named("tower")
                 .colored(0x8F7FB0)
-                .child("tower base", 1)
-                .child("turret base", 0.001)
-                .child("tower hall", 1)
-                .child("tower shaft", 1)
-                .child("clock", 1)
-                .child("belfry", 1)
-                .child("spire", 0.01));
+                .child("turret base", 1)
+                .child("spire", 1);
+        town.add(Catalogue.orIfForced(tower, "turret", "tower base", "tower hall", "tower loft", "clock", "belfry"));
     }
 
     private static Clay walls(Clay clay, int foot) {

@@ -30,8 +30,8 @@ public final class Town {
                 .inPatchesOf(9)
                 .child("lake", 10)
                 .child("park", 12)
-                .child("square", 5)
-                .child("terrace", 3)
+                .child("square", 4)
+                .child("terrace", 2)
                 .child("village", 14)
                 .child("harbour", 22)
                 .child("old town", 34);
@@ -39,7 +39,7 @@ public final class Town {
             town.add(brush);
             root = root.child(brush.name(), 0);
         }
-        town.add(root.child("tree", 0).child("tower", 0).child("arch", 0).child("stairs", 0));
+        town.add(Catalogue.orIfForced(root, "house", "tree", "tower", "arch", "stairs"));
         return town.build("town3d");
     }
 
@@ -56,18 +56,10 @@ public final class Town {
         MetaTile air = MetaTile.named("air").colored(0xDDEEFF).asGroup().child(Catalogue.SKY, 1);
         MetaTile walkable = MetaTile.named("walkable").colored(Hue.GOLD).child("paving", 1);
         return List.of(
-                orIfForced(building, "ground floor", "storey", "house", "shed"),
-                orIfForced(street, "lane", "bridge", "stairs", "arcade", "vault", "pier"),
-                orIfForced(water, "piles", "tank"),
-                orIfForced(air, "clearing"),
-                orIfForced(walkable, "lane", "bridge", "lawn", "clearing", "arcade", "deck", "stairs"));
-    }
-
-    private static MetaTile orIfForced(MetaTile usual, String... others) {
-        MetaTile all = usual;
-        for (String other : others) {
-            all = all.child(other, 0);
-        }
-        return all;
+                Catalogue.orIfForced(building, "ground floor", "storey", "house", "shed"),
+                Catalogue.orIfForced(street, "lane", "bridge", "stairs", "arcade", "vault", "pier"),
+                Catalogue.orIfForced(water, "piles", "tank"),
+                Catalogue.orIfForced(air, "clearing"),
+                Catalogue.orIfForced(walkable, "lane", "bridge", "lawn", "clearing", "arcade", "deck", "stairs"));
     }
 }

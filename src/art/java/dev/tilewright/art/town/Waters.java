@@ -3,7 +3,6 @@ package dev.tilewright.art.town;
 import dev.tilewright.art.kit.Grain;
 import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.tiles.MetaTile;
-import dev.tilewright.core.tiles.Voxels;
 import dev.tilewright.workshop.modules.Joinery;
 import java.util.List;
 
@@ -26,7 +25,7 @@ final class Waters {
             town.module(
                     name,
                     open,
-                    outline.sides() == 4 ? 16 : 5,
+                    outline.sides() == 4 ? 16 : 8,
                     look -> afloat(outline, look).cell());
             lake = lake.child(name, outline.snugWeight());
             if (outline.sides() == 1 || outline.sides() == 2) {
@@ -87,12 +86,8 @@ final class Waters {
             int underside = fromBank < 2 ? 0 : deck - 1;
             clay.box(1, Clay.LAST - 1, y, y, underside, deck + 1, Hue.WHITE)
                     .box(2, Clay.LAST - 2, y, y, deck, deck + 1, Hue.NONE)
-                    .box(2, Clay.LAST - 2, y, y, deck, deck, cobbles());
+                    .box(2, Clay.LAST - 2, y, y, deck, deck, Streets::cobble);
         }
         return clay;
-    }
-
-    private static Voxels.Contents cobbles() {
-        return (x, y, z) -> Streets.cobble(x, y);
     }
 }

@@ -23,7 +23,7 @@ class GridGuessTest {
 
     @Test
     void findsTheGridOfTheBundledAtlases() {
-        for (String name : Sources.bundledNames()) {
+        for (String name : Sources.bundledNames().stream().filter(each -> !Sources.tileset(each).hasVoxels()).toList()) {
             int size = Sources.tileset(name)
                     .terminals()
                     .get(0)
