@@ -45,6 +45,17 @@ class TownTest {
         assertThat(Maps.holding(map, "tall house plot").getCardinality()).isGreaterThan(5);
     }
 
+    @Test
+    void itsColoursFitOneVoxPalette() {
+        assertThat(TOWN.terminals().stream()
+                        .flatMap(terminal -> terminal.looks().stream())
+                        .flatMapToInt(
+                                look -> look.picture().model().orElseThrow().colors())
+                        .distinct()
+                        .count())
+                .isLessThan(256);
+    }
+
     @ParameterizedTest
     @CsvSource({"1,1,2", "1,1,3", "9,1,2", "2,7,4", "12,12,8"})
     void everySizeStandsOnTheGround(int width, int height, int floors) {
