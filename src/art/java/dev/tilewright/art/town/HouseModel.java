@@ -83,7 +83,7 @@ final class HouseModel {
                     : under < 2 ? Hue.course(livery.roof(), fromEave) : indoors ? livery.wall() : Hue.NONE;
         });
         for (Facade wall : walls) {
-            if (wall.side() >= Side.DOWN == gableInFront) {
+            if ((wall.side() >= Side.DOWN) == gableInFront) {
                 wall.fill(5, 6, eaves + 1, eaves + 2, 0, Hue.GLASS);
             } else if (!gableInFront && house.storeys() > 0) {
                 dormers(wall);

@@ -49,7 +49,7 @@ final class Hue {
     static int darker(int rgb) {
         int dark = 0;
         for (int shift = 0; shift < 24; shift += 8) {
-            dark |= (rgb >> shift & 0xFF) * 9 / 10 << shift;
+            dark |= (((rgb >> shift) & 0xFF) * 9 / 10) << shift;
         }
         return dark;
     }

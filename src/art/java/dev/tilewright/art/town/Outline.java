@@ -33,7 +33,7 @@ record Outline(int ring) {
     }
 
     private static int rolled(int ring, int by) {
-        return (ring << by | ring >> (8 - by)) & 0xFF;
+        return ((ring << by) | (ring >> (8 - by))) & 0xFF;
     }
 
     int sides() {
@@ -49,7 +49,7 @@ record Outline(int ring) {
     }
 
     private boolean has(int neighbour) {
-        return (ring >> (neighbour & 7) & 1) != 0;
+        return ((ring >> (neighbour & 7)) & 1) != 0;
     }
 
     /** As "roof bend", or "roof tee ne" with the corners that are filled. */
