@@ -29,8 +29,6 @@ public final class TileEdits {
         });
     }
 
-    
-
     /** Changes a module's sockets, material or exclusions. A tile with a model that is no module becomes one. */
     public static Design join(Design design, String module, UnaryOperator<Joinery> change) {
         Design changed = design.edited(parts -> parts.changeTile(module, old -> {

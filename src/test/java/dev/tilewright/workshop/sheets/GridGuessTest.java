@@ -23,7 +23,9 @@ class GridGuessTest {
 
     @Test
     void findsTheGridOfTheBundledAtlases() {
-        for (String name : Sources.bundledNames().stream().filter(each -> !Sources.tileset(each).hasVoxels()).toList()) {
+        for (String name : Sources.bundledNames().stream()
+                .filter(each -> !Sources.tileset(each).hasVoxels())
+                .toList()) {
             int size = Sources.tileset(name)
                     .terminals()
                     .get(0)
