@@ -25,10 +25,6 @@ import picocli.CommandLine.Option;
 /** Says what the map is like before it is generated: its size, its weights, its rules and what is painted on it. */
 final class MapOptions {
     private static final Pattern SIZE = Pattern.compile("(\\d+) *[xX\u00D7] *(\\d+)(?: *[xX\u00D7] *(\\d+))?");
-    private static final int USUAL_WIDTH = 64;
-    private static final int USUAL_HEIGHT = 48;
-    private static final int USUAL_SIDE_IN_3D = 24;
-    private static final int USUAL_FLOORS = 8;
 
     @Option(
             names = "--size",
@@ -72,7 +68,7 @@ final class MapOptions {
     RuleOptions rules = new RuleOptions();
 
     TileMap start(Tileset tileset, long seed) {
-        return start(tileset, usualSize(tileset), seed);
+        return start(tileset, tileset.usualGrid(), seed);
     }
 
     /** The options apply to the recipe's ground. */
@@ -96,12 +92,6 @@ final class MapOptions {
         Sketch drawn = Sketch.read(Disk.path(sketch), tileset);
         Topology topology = topology(tileset, drawn.topology());
         return Disk.naming(sketch, () -> drawn.toMap(topology, settings));
-    }
-
-    private static Topology usualSize(Tileset tileset) {
-        return tileset.hasFloors()
-                ? Topology.solid(USUAL_SIDE_IN_3D, USUAL_SIDE_IN_3D, USUAL_FLOORS)
-                : Topology.flat(USUAL_WIDTH, USUAL_HEIGHT);
     }
 
     private Weights overridden(MetaTree tree, Weights declared) {

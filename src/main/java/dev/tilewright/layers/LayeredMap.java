@@ -87,7 +87,10 @@ public record LayeredMap(Recipe recipe, Map<String, Sheet> sheets, String active
     }
 
     static void requireFlat(Topology grid) {
-        if (grid.depth() > 1 || !grid.wrapped().isEmpty()) {
+        if (grid.depth() > 1) {
+            throw new BadInputException("A layered map is flat, and this one has " + grid.depth() + " floors.");
+        }
+        if (!grid.wrapped().isEmpty()) {
             throw new BadInputException("A layered map is flat and does not wrap.");
         }
     }

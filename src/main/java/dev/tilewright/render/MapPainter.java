@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Draws cells into ARGB arrays: a finished cell as its tile, an unfinished one in its meta-tile's colour. */
+/** Draws cells into ARGB arrays: a finished cell as its tile, an unfinished one in its meta-tile's colour. Floors are seen from above. */
 public final class MapPainter {
     private static final long MOST_PIXELS = 8192 * 8192;
 
@@ -65,8 +65,21 @@ public final class MapPainter {
         }
     }
 
+    /** The highest cell of a column that shows anything, or else the one on the ground. */
+    private int uppermost(int x, int y) {
+        for (int z = topology.depth() - 1; z > 0; z--) {
+            int cell = topology.find(x, y, z);
+            if (cell != Topology.NONE
+                    && ground.node(cell) != tileset.tree().root()
+                    && tileset.color(ground.node(cell)) >>> 24 != 0) {
+                return cell;
+            }
+        }
+        return topology.find(x, y, 0);
+    }
+
     private @Nullable Picture picture(int x, int y) {
-        int cell = topology.find(x, y, 0);
+        int cell = uppermost(x, y);
         if (cell == Topology.NONE || !tileset.tree().isTerminal(ground.node(cell))) {
             return null;
         }
@@ -76,7 +89,7 @@ public final class MapPainter {
 
     /** The cell as one colour. A cell that is still entirely open, or off the map, is transparent. */
     public int color(int x, int y) {
-        int cell = topology.find(x, y, 0);
+        int cell = uppermost(x, y);
         int node = cell == Topology.NONE ? tileset.tree().root() : ground.node(cell);
         return node == tileset.tree().root() ? 0 : tileset.color(node);
     }

@@ -1,5 +1,6 @@
 package dev.tilewright.render;
 
+import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.edit.Timeline;
 import dev.tilewright.core.grid.Topology;
@@ -45,6 +46,9 @@ public final class Timelapse {
         TileMap end = timeline.at(1);
         Tileset tileset = end.tileset();
         topology = end.topology();
+        if (topology.depth() > 1) {
+            throw new BadInputException("a timelapse is flat, and the map has " + topology.depth() + " floors.");
+        }
         TileMap ground = LayeredMap.groundUnder(end);
         long longest = Math.max(
                 (long) ground.topology().width() * ground.tileset().tileWidth(),

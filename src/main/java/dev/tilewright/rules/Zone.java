@@ -7,7 +7,6 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.rule.Tiling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.roaringbitmap.RoaringBitmap;
 
 /** A part of a map to which a rule is confined. */
@@ -58,16 +57,8 @@ public sealed interface Zone {
 
         @Override
         public RoaringBitmap cells(Tiling map) {
-            Topology topology = map.topology();
-            // A hole in the ground floor takes nothing from those above, and resizing may move a box off the map.
-            Topology plan = topology.depth() == 1 ? topology : Topology.flat(topology.width(), topology.height());
-            RoaringBitmap ground = RoaringBitmap.or(boxes.stream()
-                    .filter(box -> box.x() + box.width() > 0)
-                    .map(box -> box.cells(plan))
-                    .iterator());
-            return RoaringBitmap.or(IntStream.range(0, topology.depth())
-                    .mapToObj(z -> RoaringBitmap.addOffset(ground, topology.cell(0, 0, z)))
-                    .iterator());
+            return RoaringBitmap.or(
+                    boxes.stream().map(box -> box.cells(map.topology())).iterator());
         }
 
         @Override

@@ -163,7 +163,7 @@ class RulesUnderEditingTest {
                             Topology.flat(3, 9),
                             map.settings(),
                             cell -> FIELD.tree().find("rock")));
-                    return rocks.stamp(10, 5, rocks.at(GRID, 10, 5).cells(), Fit.MAKE_ROOM);
+                    return rocks.stamp(10, 5, 0, rocks.at(GRID, 10, 5, 0).cells(), Fit.MAKE_ROOM);
                 }),
                 Named.of("shrink", map -> new Resize(Topology.flat(20, 6), 0, 0)),
                 Named.of("wrap", map -> new Resize(GRID.wrapping(Set.of(Axis.Y)), 0, 0)),

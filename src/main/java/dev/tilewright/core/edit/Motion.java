@@ -1,24 +1,20 @@
 package dev.tilewright.core.edit;
 
+import dev.tilewright.core.tiles.Flips;
+
 /** A way to move a rectangle of cells or pixels onto itself. */
+@SuppressWarnings("ImmutableEnumChecker")
 public enum Motion {
     /** A quarter turn clockwise. */
-    TURN,
+    TURN(Flips.quarters(-1)),
     /** Left and right change places. */
-    MIRROR,
+    MIRROR(new Flips(true, false, false)),
     /** Top and bottom change places. */
-    FLIP;
+    FLIP(new Flips(false, true, false));
 
-    boolean swapsAxes() {
-        return this == TURN;
-    }
+    final Flips flips;
 
-    /** For a place in the result, counted row by row, the place in the original of this size that it comes from. */
-    int source(int place, int width, int height) {
-        return switch (this) {
-            case TURN -> (height - 1 - place % height) * width + place / height;
-            case MIRROR -> place - place % width + width - 1 - place % width;
-            case FLIP -> (height - 1 - place / width) * width + place % width;
-        };
+    Motion(Flips flips) {
+        this.flips = flips;
     }
 }

@@ -19,8 +19,10 @@ public record Template(TileMap map) {
     public static Template cut(TileMap source, RoaringBitmap cells) {
         Topology from = source.topology();
         Box box = Box.around(from, cells);
-        Topology whole = Topology.flat(box.width(), box.height());
-        IntUnaryOperator origin = cell -> from.cell(box.x() + whole.x(cell), box.y() + whole.y(cell));
+        int lowest = from.z(cells.first());
+        Topology whole = Topology.solid(box.width(), box.height(), from.z(cells.last()) - lowest + 1);
+        IntUnaryOperator origin =
+                cell -> from.cell(box.x() + whole.x(cell), box.y() + whole.y(cell), lowest + whole.z(cell));
         Topology shape = whole.maskedTo(Cells.where(whole.cells(), cell -> cells.contains(origin.applyAsInt(cell))));
         return new Template(TileMap.of(
                 source.tileset(),
@@ -60,10 +62,11 @@ public record Template(TileMap map) {
     /** The template turned or mirrored. */
     public Template moved(Motion motion) {
         Topology from = map.topology();
-        Topology whole = motion.swapsAxes()
-                ? Topology.flat(from.height(), from.width())
-                : Topology.flat(from.width(), from.height());
-        IntUnaryOperator origin = cell -> motion.source(cell, from.width(), from.height());
+        Topology whole = motion.flips.diagonal()
+                ? Topology.solid(from.height(), from.width(), from.depth())
+                : Topology.solid(from.width(), from.height(), from.depth());
+        int[] plan = motion.flips.apply(from.width(), from.height(), from::cell);
+        IntUnaryOperator origin = cell -> whole.z(cell) * plan.length + plan[cell % plan.length];
         Topology shape = whole.maskedTo(Cells.where(whole.cells(), cell -> from.contains(origin.applyAsInt(cell))));
         TileMap moved = TileMap.of(map.tileset(), shape, map.settings(), cell -> map.state(origin.applyAsInt(cell)));
         return new Template(moved).withPaths(new Twins(map.tileset(), motion)::of);
@@ -82,14 +85,14 @@ public record Template(TileMap map) {
                 cell -> Cell.withPath(map.state(cell), translation.path(Cell.path(map.state(cell))))));
     }
 
-    /** Where the template's cells land when its middle is put at a point: their states, by cell of that grid. */
-    public States at(Topology target, int x, int y) {
+    /** Where its cells land when the middle of its lowest floor is put at a point: their states, by cell of that grid. */
+    public States at(Topology target, int x, int y, int z) {
         Topology own = map.topology();
         Map<Integer, Integer> states = new HashMap<>();
         RoaringBitmap cells = new RoaringBitmap();
         for (int cell : own.cells()) {
-            int landing =
-                    target.find(x - (own.width() - 1) / 2 + own.x(cell), y - (own.height() - 1) / 2 + own.y(cell), 0);
+            int landing = target.find(
+                    x - (own.width() - 1) / 2 + own.x(cell), y - (own.height() - 1) / 2 + own.y(cell), z + own.z(cell));
             if (landing != Topology.NONE) {
                 cells.add(landing);
                 states.put(landing, map.state(cell));
@@ -98,10 +101,10 @@ public record Template(TileMap map) {
         return States.of(cells, cell -> states.getOrDefault(cell, Cell.BLANK));
     }
 
-    /** Lays the template, which must be in the map's tileset, with its middle at a point and only on these cells. */
-    public Edit stamp(int x, int y, RoaringBitmap within, Fit fit) {
+    /** Lays the template, which must be in the map's tileset, {@link #at} a point and only on these cells. */
+    public Edit stamp(int x, int y, int z, RoaringBitmap within, Fit fit) {
         return draft -> {
-            States states = at(draft.wave().topology(), x, y);
+            States states = at(draft.wave().topology(), x, y, z);
             List<Map<Integer, Double>> mixes = map.settings().mixes();
             int[] numbers = new int[mixes.size() + 1];
             within.stream()

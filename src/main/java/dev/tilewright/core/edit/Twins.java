@@ -48,7 +48,7 @@ final class Twins {
         }
         int parent = paths.isBare(path) ? tree.ancestry(tile)[1] : paths.end(paths.shorter(path));
         // Among tiles that look alike, a sibling is the one meant.
-        Optional<Integer> twin = byPicture.getOrDefault(moved(picture(tile)), List.of()).stream()
+        Optional<Integer> twin = byPicture.getOrDefault(motion.flips.apply(picture(tile)), List.of()).stream()
                 .min(Comparator.comparing((Integer other) -> other != tile)
                         .thenComparing(other -> !tree.liesUnder(other, parent)));
         if (paths.isBare(path)) {
@@ -56,15 +56,5 @@ final class Twins {
         }
         int edge = twin.map(other -> tree.edge(parent, other)).orElse(MetaTree.NONE);
         return edge == MetaTree.NONE ? paths.shorter(path) : paths.along(paths.shorter(path), edge);
-    }
-
-    private Picture moved(Picture picture) {
-        int width = picture.width();
-        int height = picture.height();
-        int[] pixels = IntStream.range(0, width * height)
-                .map(place -> motion.source(place, width, height))
-                .map(source -> picture.argb(source % width, source / width))
-                .toArray();
-        return motion.swapsAxes() ? new Picture(height, width, pixels) : new Picture(width, height, pixels);
     }
 }

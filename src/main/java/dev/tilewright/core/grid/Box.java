@@ -44,13 +44,16 @@ public record Box(int x, int y, int width, int height) {
         return new Box(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
     }
 
-    /** The ground-floor cells of the grid that lie in the box. */
+    /** The cells of the grid that lie in the box, on every floor. */
     public RoaringBitmap cells(Topology topology) {
         RoaringBitmap cells = new RoaringBitmap();
-        for (int row = Math.max(0, y); row < Math.min(topology.height(), y + height); row++) {
-            cells.add(
-                    (long) topology.cell(Math.max(0, x), row),
-                    topology.cell(Math.max(0, Math.min(topology.width(), x + width)), row));
+        int left = Math.max(0, x);
+        int right = Math.min(topology.width(), x + width);
+        for (int floor = 0; floor < topology.depth() && left < right; floor++) {
+            for (int row = Math.max(0, y); row < Math.min(topology.height(), y + height); row++) {
+                long start = topology.cell(0, row, floor);
+                cells.add(start + left, start + right);
+            }
         }
         return RoaringBitmap.and(cells, topology.cells());
     }

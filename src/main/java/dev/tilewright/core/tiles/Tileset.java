@@ -1,6 +1,7 @@
 package dev.tilewright.core.tiles;
 
 import dev.tilewright.core.grid.Axis;
+import dev.tilewright.core.grid.Topology;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -145,6 +146,11 @@ public final class Tileset {
     /** Whether any tile may stand on another. */
     public boolean hasFloors() {
         return rules.stream().anyMatch(rule -> rule.axis() == Axis.Z);
+    }
+
+    /** The grid of a map for which no size is asked. */
+    public Topology usualGrid() {
+        return hasFloors() ? Topology.solid(24, 24, 8) : Topology.flat(64, 48);
     }
 
     public int tileWidth() {

@@ -63,6 +63,7 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
                         tools.current,
                         bench.brush.size,
                         bench.brush.square,
+                        bench.floors.reach,
                         bench.brush.node,
                         bench.brush.fit,
                         bench.brush.keepInside,
@@ -70,6 +71,12 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
                         bench.selection,
                         bench.stamp.template)
                 .forEach(option -> option.onChange(changed -> hoverAgain()));
+        bench.floors.current.onChange(floor -> {
+            if (pointer != null) {
+                moveTo(pointer.on(floor));
+                hoverAgain();
+            }
+        });
     }
 
     @Override
@@ -176,7 +183,9 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
 
     private void nudge(int dx, int dy) {
         Point middle = canvas.cellAt(canvas.middle());
-        moveTo(pointer == null ? new Pointer(middle.x, middle.y) : new Pointer(pointer.x() + dx, pointer.y() + dy));
+        Pointer next =
+                pointer == null ? new Pointer(middle.x, middle.y) : new Pointer(pointer.x() + dx, pointer.y() + dy);
+        moveTo(next.on(bench.floors.current.get()));
         hoverAgain();
     }
 
@@ -191,7 +200,7 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
     private boolean moveTo(Pointer at) {
         boolean moved = !at.equals(pointer);
         pointer = at;
-        bench.pointer.set(bench.map.topology().find(at.x(), at.y(), 0));
+        bench.pointer.set(at.cell(bench.map.topology()));
         return moved;
     }
 
@@ -204,6 +213,11 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
     private Pointer pointerOf(MouseEvent event) {
         Point cell = canvas.cellAt(event.getPoint());
         return new Pointer(
-                cell.x, cell.y, event.isShiftDown(), event.isControlDown() || event.isMetaDown(), event.isAltDown());
+                cell.x,
+                cell.y,
+                bench.floors.current.get(),
+                event.isShiftDown(),
+                event.isControlDown() || event.isMetaDown(),
+                event.isAltDown());
     }
 }

@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
- * The pixels of the cells being repainted, which the layers draw into one after another. Working on plain ints costs by
+ * The pixels of one floor's cells that are being repainted, which the layers draw into one after another. Working on plain ints costs by
  * the pixel on screen, whatever the map's size or the zoom.
  */
 final class CellRaster {
     private static final int DASH = 0xFF14213D;
 
     private final Topology topology;
+    private final int floor;
     private final Lanes columns;
     private final Lanes rows;
     private final BufferedImage buffer;
@@ -38,8 +39,9 @@ final class CellRaster {
         void visit(int cell, int offset);
     }
 
-    CellRaster(Topology topology, Lanes columns, Lanes rows, BufferedImage buffer) {
+    CellRaster(Topology topology, int floor, Lanes columns, Lanes rows, BufferedImage buffer) {
         this.topology = topology;
+        this.floor = floor;
         this.columns = columns;
         this.rows = rows;
         this.buffer = buffer;
@@ -54,7 +56,11 @@ final class CellRaster {
         return scale == 1
                 ? this
                 : new CellRaster(
-                        fine, new Lanes(columns, scale, fine.width()), new Lanes(rows, scale, fine.height()), buffer);
+                        fine,
+                        floor,
+                        new Lanes(columns, scale, fine.width()),
+                        new Lanes(rows, scale, fine.height()),
+                        buffer);
     }
 
     int cellWidth() {
@@ -78,7 +84,7 @@ final class CellRaster {
 
     void forEachCell(RoaringBitmap cells, Visitor visitor) {
         for (int row = 0; row < rows.count() && !cells.isEmpty(); row++) {
-            int first = topology.cell(0, rows.coordinate(row));
+            int first = topology.cell(0, rows.coordinate(row), floor);
             if (cells.intersects(first, (long) first + topology.width())) {
                 forEachCellOf(row, (cell, offset) -> {
                     if (cells.contains(cell)) {
@@ -90,7 +96,7 @@ final class CellRaster {
     }
 
     private void forEachCellOf(int row, Visitor visitor) {
-        int first = topology.cell(0, rows.coordinate(row));
+        int first = topology.cell(0, rows.coordinate(row), floor);
         int offset = rows.start(row) * stride;
         for (int column = 0; column < columns.count(); column++, offset += cellWidth) {
             visitor.visit(first + columns.coordinate(column), offset);
@@ -103,7 +109,7 @@ final class CellRaster {
         int[] across =
                 IntStream.range(0, columns.count()).map(columns::coordinate).toArray();
         for (int row = 0; row < rows.count(); row++) {
-            int first = topology.cell(0, rows.coordinate(row));
+            int first = topology.cell(0, rows.coordinate(row), floor);
             int start = rows.start(row) * stride;
             fillLine(start, first, across, rgbAt);
             for (int y = 1; y < cellHeight; y++) {

@@ -28,6 +28,8 @@ final class Layers {
         add(new SheetLayer(map), new Value<>(true));
         actions.toggle("view.preview", "Preview under the Pointer", bench.preview.wanted);
         add(new PreviewLayer(map, bench.preview, tiles), bench.preview.wanted);
+        add(new GhostLayer(map, bench.preview), toggle("ghost", "Floors Below", true));
+        actions.get("view.ghost").enabledBy(bench.floors.several);
         add(new PaintLayer(map), toggle("painted", "What Was Painted", false));
         Value<Boolean> entropy = toggle("entropy", "Entropy", false);
         entropy.onChange(bench.worker::publishEntropy);
@@ -47,7 +49,12 @@ final class Layers {
         add(new GridLayer(map), toggle("grid", "Grid", false));
         add(new MaskLayer(map, bench.selection), toggle("masks", "Selection and Locks", true));
         add(new RuleLayer(map, bench.ruleMarks), new Value<>(true));
-        add(new MarkerLayer(map, () -> tools.current.get().id().equals("objects")), toggle("objects", "Objects", true));
+        add(
+                new MarkerLayer(
+                        map,
+                        bench.floors.current,
+                        () -> tools.current.get().id().equals("objects")),
+                toggle("objects", "Objects", true));
         tools.current.onChange(tool -> repaint.run());
         add(new ExplanationLayer(map, bench.explanation), new Value<>(true));
         add(new FeedbackLayer(bench.feedback), toggle("feedback", "Brush Feedback", true));

@@ -26,6 +26,7 @@ public final class MapCanvas extends JPanel {
     private static final int REPEATS = 8;
 
     private final transient Mirror map;
+    private final transient Value<Integer> floor;
     private final transient Viewport viewport;
     private final transient Layers layers;
     private final transient Value<Boolean> tiled = new Value<>(false);
@@ -45,6 +46,7 @@ public final class MapCanvas extends JPanel {
 
     public MapCanvas(Workbench bench, Toolbox tools, Actions actions) {
         map = bench.map;
+        floor = bench.floors.current;
         viewport = new Viewport(map);
         extent = Extent.of(map.ground());
         layers = new Layers(bench, tools, actions, this::repaint);
@@ -61,6 +63,7 @@ public final class MapCanvas extends JPanel {
         bench.ruleMarks.all().forEach(cells -> cells.onChange(now -> repaint()));
         bench.ruleMarks.reach.onChange(reach -> repaint());
         bench.brush.node.onChange(node -> repaint());
+        floor.onChange(now -> repaint());
         tiled.onChange(this::showTiled);
         actions.toggle("view.tiled", "Tiled Preview", tiled)
                 .hint("Repeats the map on all sides, to show how it joins.");
@@ -116,9 +119,10 @@ public final class MapCanvas extends JPanel {
         repaint();
     }
 
-    /** Pans to the first of the cells, unless it is in view. */
+    /** Goes to the floor of the first of the cells, and pans to it unless it is in view. */
     public void reveal(RoaringBitmap cells) {
         if (!cells.isEmpty()) {
+            floor.set(map.topology().z(cells.first()));
             Point at = middleOf(map.topology().x(cells.first()), map.topology().y(cells.first()));
             if (!contains(at)) {
                 pan(middle().x - at.x, middle().y - at.y);
@@ -217,7 +221,7 @@ public final class MapCanvas extends JPanel {
                     Math.max(height, buffer.getHeight()),
                     BufferedImage.TYPE_INT_RGB);
         }
-        layers.paint(new CellRaster(topology, columns, rows, buffer));
+        layers.paint(new CellRaster(topology, floor.get(), columns, rows, buffer));
 
         Graphics2D device = (Graphics2D) graphics.create();
         AffineTransform at = device.getTransform();

@@ -3,6 +3,7 @@ package dev.tilewright.editor.canvas;
 import com.formdev.flatlaf.util.UIScale;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
+import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.worker.Mirror;
 import dev.tilewright.objects.Kinds;
 import dev.tilewright.objects.MapObject;
@@ -33,13 +34,15 @@ final class MarkerLayer implements Layer {
     private static final Color FAULT = new Color(0xFF2D20);
 
     private final Mirror map;
+    private final Value<Integer> floor;
     private final BooleanSupplier showsLinks;
     private final Map<String, BufferedImage> images = new HashMap<>();
     private Kinds drawnKinds = new Kinds(List.of());
     private int drawnSide;
 
-    MarkerLayer(Mirror map, BooleanSupplier showsLinks) {
+    MarkerLayer(Mirror map, Value<Integer> floor, BooleanSupplier showsLinks) {
         this.map = map;
+        this.floor = floor;
         this.showsLinks = showsLinks;
     }
 
@@ -60,7 +63,9 @@ final class MarkerLayer implements Layer {
             drawnSide = side;
             drawnKinds = layer.kinds();
         }
-        List<MapObject> objects = layer.on(map.ground().topology());
+        List<MapObject> objects = layer.on(map.ground().topology()).stream()
+                .filter(each -> each.at().z() == floor.get())
+                .toList();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         if (showsLinks.getAsBoolean()) {
             paintLinks(g, objects, viewport, smallest / 10f);

@@ -1,6 +1,5 @@
 package dev.tilewright.editor.canvas;
 
-import dev.tilewright.core.wave.Cell;
 import dev.tilewright.editor.state.Preview;
 import dev.tilewright.editor.worker.Mirror;
 
@@ -11,7 +10,7 @@ record PreviewLayer(Mirror map, Preview preview, TileLayer tiles) implements Lay
     @Override
     public void paint(CellRaster raster) {
         raster.forEachCell(preview.cells.get(), (cell, offset) -> {
-            int node = map.tileset().paths().end(Cell.path(preview.stateAt(cell)));
+            int node = preview.nodeAt(cell);
             if (node != map.node(cell)) {
                 tiles.drawInstead(raster, cell, offset, node);
                 raster.tint(offset, VEIL);

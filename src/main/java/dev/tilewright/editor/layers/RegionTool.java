@@ -47,7 +47,7 @@ final class RegionTool implements Tool {
     }
 
     private Optional<Pointed> at(Pointer pointer) {
-        int cell = bench.map.topology().find(pointer.x(), pointer.y(), 0);
+        int cell = pointer.cell(bench.map.topology());
         return bench.map.layers().filter(layers -> cell != Topology.NONE).stream()
                 .flatMap(layers -> layers.recipe().stagesOn(layers.active()).stream()
                         .flatMap(stage -> layers.sheet(layers.active()).parcelAt(stage.name(), cell).stream()

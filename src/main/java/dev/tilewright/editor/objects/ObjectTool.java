@@ -32,7 +32,7 @@ final class ObjectTool implements Tool {
         ToDoubleFunction<MapObject> distance =
                 each -> Math.hypot(each.at().x() - pointer.x(), each.at().y() - pointer.y());
         return ObjectLayer.of(bench.map.settings()).on(bench.map.topology()).stream()
-                .filter(each -> distance.applyAsDouble(each) < 2)
+                .filter(each -> each.at().z() == pointer.floor() && distance.applyAsDouble(each) < 2)
                 .min(Comparator.comparingDouble(distance));
     }
 

@@ -6,7 +6,6 @@ import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.editor.widgets.ImageBox;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
-import dev.tilewright.render.MapPainter;
 import java.awt.CardLayout;
 import java.awt.EventQueue;
 import java.awt.event.MouseAdapter;
@@ -83,7 +82,7 @@ public final class Gallery<T> extends JPanel {
 
     private CompletableFuture<BufferedImage> draw(TileMap map) {
         CompletableFuture<BufferedImage> image = CompletableFuture.supplyAsync(
-                () -> new MapPainter(map).thumbnail(THUMBNAIL_WIDTH * OVERSAMPLING, THUMBNAIL_HEIGHT * OVERSAMPLING));
+                () -> Thumbnails.of(map, THUMBNAIL_WIDTH * OVERSAMPLING, THUMBNAIL_HEIGHT * OVERSAMPLING));
         // Not chained: the repaint could then come before the future that it asks is done.
         var unused = image.thenRun(() -> EventQueue.invokeLater(list::repaint));
         return image;

@@ -5,7 +5,6 @@ import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Terminal;
 import dev.tilewright.core.tiles.Tileset;
 import dev.tilewright.editor.widgets.ImageBox;
-import dev.tilewright.render.Images;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Graphics;
@@ -25,7 +24,7 @@ public final class NodeIcons {
             return new Swatch(new Color(tileset.color(node)));
         }
         Terminal terminal = tileset.terminals().get(tree.usualTerminals(node).nextSetBit(0));
-        return new ImageBox(Images.of(terminal.looks().get(0).picture()), SIZE, SIZE);
+        return new ImageBox(Thumbnails.of(terminal.looks().get(0).picture(), SIZE * 2), SIZE, SIZE);
     }
 
     private record Swatch(Color color) implements Icon {

@@ -41,7 +41,7 @@ final class PieceBlank implements Supplier<MapRule> {
         display();
     }
 
-    /** Nothing, if the selection is too large to be a piece. */
+    /** The selection's lowest floor; nothing if it is too large to be a piece. */
     private List<List<String>> selected() {
         RoaringBitmap cells = bench.selection.get();
         Topology topology = bench.map.topology();
@@ -57,7 +57,7 @@ final class PieceBlank implements Supplier<MapRule> {
         }
         return IntStream.range(box.y(), box.y() + box.height())
                 .mapToObj(y -> IntStream.range(box.x(), box.x() + box.width())
-                        .map(x -> topology.cell(x, y))
+                        .map(x -> topology.cell(x, y, topology.z(cells.first())))
                         .mapToObj(
                                 cell -> cells.contains(cell) ? bench.map.tree().name(bench.map.node(cell)) : "")
                         .toList())

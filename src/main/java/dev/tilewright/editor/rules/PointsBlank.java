@@ -68,15 +68,15 @@ final class PointsBlank implements Tool {
 
     @Override
     public void hover(Pointer pointer) {
-        int cell = bench.map.topology().find(pointer.x(), pointer.y(), 0);
+        int cell = pointer.cell(bench.map.topology());
         bench.feedback.footprint.set(cell == Topology.NONE ? new RoaringBitmap() : RoaringBitmap.bitmapOf(cell));
     }
 
     @Override
     public void press(Pointer pointer) {
-        Point point = new Point(pointer.x(), pointer.y());
+        Point point = new Point(pointer.x(), pointer.y(), pointer.floor());
         List<Point> points = new ArrayList<>(points());
-        if (!points.remove(point) && bench.map.topology().find(point.x(), point.y(), 0) != Topology.NONE) {
+        if (!points.remove(point) && pointer.cell(bench.map.topology()) != Topology.NONE) {
             points.add(point);
         }
         set(points);

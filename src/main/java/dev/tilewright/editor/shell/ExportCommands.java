@@ -2,6 +2,7 @@ package dev.tilewright.editor.shell;
 
 import dev.tilewright.core.edit.Layered;
 import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.Template;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.rule.Tiling;
@@ -18,6 +19,8 @@ import dev.tilewright.formats.io.Staging;
 import dev.tilewright.render.MapPainter;
 import dev.tilewright.render.ObjectPainter;
 import dev.tilewright.render.Timelapse;
+import dev.tilewright.render.iso.IsoRenderer;
+import dev.tilewright.render.iso.IsoView;
 import java.awt.Component;
 import java.awt.image.BufferedImage;
 import javax.swing.JLabel;
@@ -29,26 +32,40 @@ import org.roaringbitmap.RoaringBitmap;
 /** Writes the map for other programs. */
 final class ExportCommands {
     private static final int LARGEST_SCALE = 16;
+    private static final int LARGEST_COPY = 2048;
 
     private final Component window;
     private final Workbench bench;
     private final OpenFile file;
     private final FileDialogs dialogs;
     private final Prefs prefs;
+    private final Value<Integer> turn;
 
-    ExportCommands(Component window, Workbench bench, OpenFile file, FileDialogs dialogs, Prefs prefs) {
+    /** @param turn that of the isometric view, which pictures of a voxel map share */
+    ExportCommands(
+            Component window, Workbench bench, OpenFile file, FileDialogs dialogs, Prefs prefs, Value<Integer> turn) {
         this.window = window;
         this.bench = bench;
         this.file = file;
         this.dialogs = dialogs;
         this.prefs = prefs;
+        this.turn = turn;
     }
 
     void declare(Actions actions) {
         actions.add("export.png", "Export PNG…", this::exportPng).keys("menu E", "menu shift E");
         actions.add("export.csv", "Export CSV…", () -> export("Tile names", "csv", PictureOptions.atScale(1)));
-        actions.add("export.tmx", "Export Tiled TMX…", () -> export("Tiled maps", "tmx", PictureOptions.atScale(1)));
-        actions.add("export.tmj", "Export Tiled TMJ…", () -> export("Tiled maps", "tmj", PictureOptions.atScale(1)));
+        actions.add("export.tmx", "Export Tiled TMX…", () -> exportTiled("tmx"));
+        actions.add("export.tmj", "Export Tiled TMJ…", () -> exportTiled("tmj"));
+        actions.add(
+                        "export.vox",
+                        "Export MagicaVoxel…",
+                        () -> export("MagicaVoxel models", "vox", PictureOptions.atScale(1)))
+                .hint("For a map of voxel modules.")
+                .enabledBy(bench.floors.voxels);
+        actions.add("export.glb", "Export glTF…", () -> export("Binary glTF", "glb", PictureOptions.atScale(1)))
+                .hint("A map of voxel modules as meshes.")
+                .enabledBy(bench.floors.voxels);
         actions.add("export.gif", "Export Timelapse…", this::exportTimelapse)
                 .hint("An animated GIF of how the map was generated.");
         actions.add("export.clipboard", "Copy Picture", this::copyPicture)
@@ -72,18 +89,30 @@ final class ExportCommands {
                         "Put the map inside, so that opening the picture resumes the work",
                         carriesMap),
                 "span");
+        if (bench.floors.voxels.get()) {
+            form.add(Widgets.quietLabel("The whole map, turned as in the isometric view."), "span");
+        }
         if (bench.map.unfinished() > 0) {
             form.add(Widgets.quietLabel("The map is unfinished: such cells show their meta-tile's colour."), "span");
         }
         if (Dialogs.form(window, "Export PNG", form, "Export…")) {
             int chosen = Widgets.valueOf(scale);
             prefs.put("export.scale", chosen);
-            export("PNG pictures", "png", new PictureOptions(chosen, carriesMap.get()));
+            export(
+                    "PNG pictures",
+                    "png",
+                    new PictureOptions(chosen, carriesMap.get(), bench.floors.voxels.get() ? turn.get() : 0));
         }
     }
 
     private String pixelsAt(long scale) {
         Tiling ground = bench.map.ground();
+        if (ground.tileset().hasVoxels()) {
+            // The height follows the skyline, which takes the whole map to find.
+            IsoRenderer renderer = new IsoRenderer(ground.tileset());
+            return scale * renderer.view(ground.topology(), ground::node, 0, 0).width(renderer.usualZoom())
+                    + " pixels wide";
+        }
         return scale * ground.topology().width() * ground.tileset().tileWidth() + " × "
                 + scale * ground.topology().height() * ground.tileset().tileHeight() + " pixels";
     }
@@ -99,7 +128,25 @@ final class ExportCommands {
                                 bench::announceExport)));
     }
 
+    private void exportTiled(String extension) {
+        if (isFlat("A Tiled map", "Export MagicaVoxel, glTF or CSV instead.")) {
+            export("Tiled maps", extension, PictureOptions.atScale(1));
+        }
+    }
+
+    /** If the map has floors, says so before a file is asked for. */
+    private boolean isFlat(String format, String advice) {
+        int floors = bench.map.topology().depth();
+        if (floors > 1) {
+            Dialogs.error(window, "Export", format + " is flat, and this map has " + floors + " floors. " + advice);
+        }
+        return floors == 1;
+    }
+
     private void exportTimelapse() {
+        if (!isFlat("A timelapse", "The timeline below the map plays it in the window.")) {
+            return;
+        }
         dialogs.save("Export Timelapse", "Animations", file.stem(), "gif")
                 .ifPresent(path -> bench.worker.run(
                         Session::timeline,
@@ -116,11 +163,28 @@ final class ExportCommands {
         Box box =
                 Box.around(map.topology(), selection.isEmpty() ? map.topology().cells() : selection);
         int scale = bench.map.scale();
-        Background.run(window, "Copying the picture", progress -> picture(Layered.groundOf(map), box, scale), image -> {
-            window.getToolkit().getSystemClipboard().setContents(new ImageTransfer(image), null);
-            bench.notice.set(
-                    Notice.info("Copied a picture of " + image.getWidth() + " × " + image.getHeight() + " pixels."));
-        });
+        int quarters = turn.get();
+        Background.run(
+                window,
+                "Copying the picture",
+                progress -> map.tileset().hasVoxels()
+                        ? isometric(
+                                selection.isEmpty()
+                                        ? map
+                                        : Template.cut(map, selection).map(),
+                                quarters)
+                        : picture(Layered.groundOf(map), box, scale),
+                image -> {
+                    window.getToolkit().getSystemClipboard().setContents(new ImageTransfer(image), null);
+                    bench.notice.set(Notice.info(
+                            "Copied a picture of " + image.getWidth() + " × " + image.getHeight() + " pixels."));
+                });
+    }
+
+    private static BufferedImage isometric(TileMap map, int quarters) {
+        IsoRenderer renderer = new IsoRenderer(map.tileset());
+        IsoView view = renderer.view(map, quarters);
+        return view.thumbnail(Math.min(LARGEST_COPY, view.width(renderer.usualZoom())), LARGEST_COPY);
     }
 
     /** The box counts in cells that are {@code scale} of the ground's across. */

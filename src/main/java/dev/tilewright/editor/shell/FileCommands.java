@@ -63,6 +63,11 @@ final class FileCommands {
         actions.add("file.save", "Save", () -> save(() -> {})).keys("menu S");
         actions.add("file.saveAs", "Save As…", () -> saveAs(() -> {})).keys("menu shift S");
         actions.add("tileset.open", "From File…", () -> choose("Open Tileset", "Tilesets"));
+        actions.add(
+                        "tileset.folder",
+                        "From Folder…",
+                        () -> dialogs.folder("Open a Folder as a Tileset").ifPresent(path -> open(path.toString())))
+                .hint("Each .vox file in it is a module.");
         actions.add("example.tiles", "New from a Picture of Tiles…", this::openTilePicture)
                 .hint("Cuts a picture of a tile map into tiles, and learns from it.");
         for (String name : Sources.bundledNames()) {
@@ -85,7 +90,7 @@ final class FileCommands {
 
     private void newLayeredMap(Recipe recipe) {
         SizeForm form = SizeForm.flat(bench.map.ground().topology());
-        if (Dialogs.form(window, "New Map from " + recipe.name(), form, "Create")) {
+        if (form.ask(window, "New Map from " + recipe.name(), "Create")) {
             Topology size = form.topology();
             replaceDocument(
                     "Making the map",
@@ -95,10 +100,10 @@ final class FileCommands {
 
     private void newMap() {
         Tileset tileset = bench.map.tileset();
-        SizeForm form = new SizeForm(bench.map.topology());
+        SizeForm form = SizeForm.of(bench.map.topology(), tileset);
         Value<Boolean> filled = new Value<>(true);
         form.add(Widgets.checkBox("new.filled", "Fill it in at once", filled), "newline, span");
-        if (Dialogs.form(window, "New Map", form, "Create")) {
+        if (form.ask(window, "New Map", "Create")) {
             Settings settings = Settings.of(tileset, MapCommands.randomSeed());
             Topology topology = form.topology();
             boolean fill = filled.get();

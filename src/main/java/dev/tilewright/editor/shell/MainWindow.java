@@ -14,6 +14,7 @@ import dev.tilewright.editor.panels.TemplatesPanel;
 import dev.tilewright.editor.panels.TimelinePanel;
 import dev.tilewright.editor.panels.TreePanel;
 import dev.tilewright.editor.rules.RulesPanel;
+import dev.tilewright.editor.space.SpacePanel;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
@@ -57,7 +58,8 @@ final class MainWindow {
         autosave = new Autosave(new MapWork(frame, bench, file, canvas::fit), home.resolve("recovery"));
         new MapCommands(frame, bench).declare(actions);
         JPanel centre = new JPanel(new BorderLayout());
-        centre.add(canvas, BorderLayout.CENTER);
+        SpacePanel space = new SpacePanel(bench, canvas, actions);
+        centre.add(space, BorderLayout.CENTER);
         centre.add(new TimelinePanel(bench, actions), BorderLayout.SOUTH);
         centre.setMinimumSize(new Dimension(0, 0));
         FileDialogs dialogs = new FileDialogs(frame, prefs);
@@ -79,7 +81,7 @@ final class MainWindow {
         layout = new WindowLayout(frame, prefs, new TreePanel(bench, tools, actions), centre, dock.tabs);
         FileCommands files = new FileCommands(frame, bench, file, dialogs, canvas::fit);
         files.declare(actions);
-        new ExportCommands(frame, bench, file, dialogs, prefs).declare(actions);
+        new ExportCommands(frame, bench, file, dialogs, prefs, space.turn).declare(actions);
         new SelectionCommands(bench, tools, actions).declare();
         new WeightMapCommands(frame, bench, dialogs).declare(actions);
         new WaveReplay(bench).declare(actions);

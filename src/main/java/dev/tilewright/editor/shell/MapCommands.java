@@ -6,7 +6,6 @@ import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Actions;
-import dev.tilewright.editor.widgets.Dialogs;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.layers.LayerEdits;
@@ -101,11 +100,11 @@ final class MapCommands {
 
     private void resize() {
         Topology old = bench.map.ground().topology();
-        SizeForm form = bench.map.layers().isPresent() ? SizeForm.flat(old) : new SizeForm(old);
+        SizeForm form = bench.map.layers().isPresent() ? SizeForm.flat(old) : SizeForm.of(old, bench.map.tileset());
         Value<Integer> anchor = new Value<>(0);
         form.add(Widgets.label("Keep the map at"), "newline, top, gaptop 10");
         form.add(anchorGrid(anchor), "span, gaptop 8");
-        if (Dialogs.form(window, "Resize Map", form, "Resize")) {
+        if (form.ask(window, "Resize Map", "Resize")) {
             Topology sized = form.topology();
             int dx = (sized.width() - old.width()) * (anchor.get() % 3) / 2;
             int dy = (sized.height() - old.height()) * (anchor.get() / 3) / 2;

@@ -25,7 +25,7 @@ final class Menus extends CommandBar {
                 Recipes.bundledNames().stream().map(name -> "recipe." + name).collect(Collectors.joining(" "));
         menu("&File", """
                 file.new file.sketch file.open - file.save file.saveAs -
-                export.png export.csv export.tmx export.tmj export.gif export.clipboard - file.quit""").add(recentFiles(prefs, open), 3);
+                export.png export.csv export.tmx export.tmj export.vox export.glb export.gif export.clipboard - file.quit""").add(recentFiles(prefs, open), 3);
         menu("&Edit", """
                 edit.undo edit.redo - edit.cut edit.copy edit.paste - stamp.turn stamp.mirror stamp.flip - tree.search""");
         menu("&Select", """
@@ -34,9 +34,10 @@ final class Menus extends CommandBar {
         menu(
                 "T&ools",
                 tools
-                        + " tool.objects tool.rerollRegion tool.lockRegion - brush.larger brush.smaller brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
+                        + " tool.objects tool.rerollRegion tool.lockRegion - brush.larger brush.smaller brush.higher brush.lower brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
         menu("&View", """
-                view.zoomIn view.zoomOut view.actualSize view.fit view.tiled - view.tiles view.unfinished view.painted
+                view.zoomIn view.zoomOut view.actualSize view.fit view.tiled -
+                floor.up floor.down view.ghost iso.left iso.right iso.cut - view.tiles view.unfinished view.painted
                 view.entropy view.weights view.reach view.route view.grid view.masks view.objects view.feedback view.preview - view.replay - view.dark""");
         menu("&Map", """
                 generator.run generator.pause generator.step - timeline.mark timeline.back timeline.forward -
@@ -46,7 +47,7 @@ final class Menus extends CommandBar {
         menu(
                 "&Tileset",
                 "workshop.new workshop.edit - " + tilesets + " " + recipes
-                        + " tileset.open - weights.reset - weightMap.import weightMap.export weightMap.clear");
+                        + " tileset.open tileset.folder - weights.reset - weightMap.import weightMap.export weightMap.clear");
         menu("&Learn", """
                 example.tiles example.add example.asMap - example.allow example.more example.never example.replace""");
         menu("&Help", "help.shortcuts help.about");

@@ -33,7 +33,6 @@ import java.util.Optional;
  * @param origin the tileset, example or picture that a new map came from
  */
 record Opening(Session session, Optional<Path> file, Optional<Path> origin) {
-    static final Topology FIRST_SIZE = Topology.flat(64, 48);
 
     private static final long FIRST_SEED = 1;
     /** A map up to this size is shown finished; a larger one fills in while the designer watches. */
@@ -58,7 +57,7 @@ record Opening(Session session, Optional<Path> file, Optional<Path> origin) {
 
     static Opening with(Tileset tileset) {
         // What has a spawn is one level to be played, rather than a world.
-        Topology size = tileset.tree().find(Terrain.SPAWN) == MetaTree.NONE ? FIRST_SIZE : Evolution.USUAL_SIZE;
+        Topology size = tileset.tree().find(Terrain.SPAWN) == MetaTree.NONE ? tileset.usualGrid() : Evolution.USUAL_SIZE;
         return fresh(TileMap.blank(tileset, size, Settings.of(tileset, FIRST_SEED)), true);
     }
 

@@ -41,7 +41,8 @@ final class StatusBar extends JPanel {
 
     private void showMap() {
         Topology topology = bench.map.topology();
-        size.setText(topology.width() + " × " + topology.height());
+        size.setText(
+                topology.width() + " × " + topology.height() + (topology.depth() > 1 ? " × " + topology.depth() : ""));
         String done = (int) (100 - 100.0 * bench.map.unfinished() / topology.size()) + "%";
         if (bench.map.unfinished() == 0) {
             progress.setText(bench.running.get() ? "Finished" : "Finished, paused");

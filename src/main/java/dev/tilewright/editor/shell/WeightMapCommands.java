@@ -52,8 +52,9 @@ final class WeightMapCommands {
         Topology topology = bench.map.topology();
         WeightMap map =
                 bench.map.settings().weightMap(bench.brush.node.get()).orElseGet(() -> WeightMap.neutral(topology));
+        int floor = bench.floors.current.get();
         dialogs.save("Export the Weight Map of " + node(), "Pictures", node() + " weights", "png")
                 .ifPresent(path -> Background.export(
-                        window, path, progress -> WeightPng.write(map, topology, path), bench::announceExport));
+                        window, path, progress -> WeightPng.write(map, topology, floor, path), bench::announceExport));
     }
 }

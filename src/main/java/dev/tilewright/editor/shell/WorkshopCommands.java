@@ -2,6 +2,8 @@ package dev.tilewright.editor.shell;
 
 import dev.tilewright.core.edit.ChangeTileset;
 import dev.tilewright.core.edit.Document;
+import dev.tilewright.core.edit.Edit;
+import dev.tilewright.core.edit.Resize;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Topology;
@@ -68,7 +70,11 @@ final class WorkshopCommands implements UnsavedWork {
     }
 
     private void use(Tileset tileset) {
-        bench.changeTileset("Use tileset " + tileset.name(), LayerEdits.onGround(new ChangeTileset(tileset)));
+        // A flat tileset cannot fill floors, and one with floors needs room to build.
+        boolean keepsGrid = tileset.hasFloors() == bench.map.ground().tileset().hasFloors();
+        Edit change =
+                new ChangeTileset(tileset, map -> keepsGrid ? map : new Resize(tileset.usualGrid(), 0, 0).moved(map));
+        bench.changeTileset("Use tileset " + tileset.name(), LayerEdits.onGround(change));
         editor.toFront();
     }
 

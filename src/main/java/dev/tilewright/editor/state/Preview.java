@@ -4,6 +4,7 @@ import dev.tilewright.core.edit.Edit;
 import dev.tilewright.core.edit.States;
 import dev.tilewright.core.wave.Cell;
 import dev.tilewright.editor.widgets.Value;
+import dev.tilewright.editor.worker.Mirror;
 import org.roaringbitmap.RoaringBitmap;
 
 /** The tiles that a click would give, worked out by really making the edit on the worker and taking it back. */
@@ -15,10 +16,12 @@ public final class Preview {
     /** The cells that would change. */
     public final Value<RoaringBitmap> cells = new Value<>(new RoaringBitmap());
 
+    private final Mirror map;
     private final Question<States> question;
     private States states = NOTHING;
 
     Preview(Workbench bench) {
+        map = bench.map;
         question = new Question<>(bench, this::show);
         wanted.onChange(on -> clear());
     }
@@ -48,5 +51,10 @@ public final class Preview {
     /** The state that one of the {@link #cells} would get. */
     public int stateAt(int cell) {
         return states.at(cell);
+    }
+
+    /** The node that any cell would hold. */
+    public int nodeAt(int cell) {
+        return cells.get().contains(cell) ? map.tileset().paths().end(Cell.path(stateAt(cell))) : map.node(cell);
     }
 }

@@ -25,6 +25,7 @@ public final class Workbench implements AutoCloseable {
     public final Mirror map;
     public final Worker worker;
     public final Brush brush;
+    public final Floors floors;
     public final Preview preview;
     public final Stamp stamp = new Stamp();
     public final Feedback feedback = new Feedback();
@@ -56,6 +57,7 @@ public final class Workbench implements AutoCloseable {
     public Workbench(Session session) {
         map = new Mirror(session);
         brush = new Brush(map.tree());
+        floors = new Floors(map);
         standing = new Value<>(map.standing());
         worker = new Worker(session, map, complaint -> {
             feedback.queued.set(new RoaringBitmap());
@@ -103,6 +105,7 @@ public final class Workbench implements AutoCloseable {
         endGesture();
         selection.set(new RoaringBitmap());
         worker.adopt(session, () -> {
+            floors.current.set(0);
             newDocumentListeners.forEach(Runnable::run);
             then.run();
         });

@@ -49,7 +49,8 @@ final class BrushTool implements Tool {
     }
 
     private RoaringBitmap reach(Pointer pointer, boolean joined) {
-        return Figures.line(bench.map.topology(), bench.brush, joined && last != null ? last : pointer, pointer);
+        return bench.floors.raised(
+                Figures.line(bench.map.topology(), bench.brush, joined && last != null ? last : pointer, pointer));
     }
 
     @Override

@@ -20,7 +20,7 @@ abstract class CellTool implements Tool {
 
     @Override
     public void press(Pointer pointer) {
-        int cell = bench.map.topology().find(pointer.x(), pointer.y(), 0);
+        int cell = pointer.cell(bench.map.topology());
         if (cell != Topology.NONE) {
             click(cell, pointer);
         }

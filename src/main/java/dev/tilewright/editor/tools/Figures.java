@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.roaringbitmap.RoaringBitmap;
 
-/** The cells that shapes cover. They run round a wrapped map's edges, and are cut off at any other's. */
+/** The cells that shapes cover, on the floor of their last point. They run round a wrapped map's edges, and are cut off at any other's. */
 public final class Figures {
     private Figures() {}
 
@@ -34,14 +34,14 @@ public final class Figures {
     public static List<Pointer> steps(Pointer from, Pointer to) {
         long across = Math.abs(to.x() - from.x());
         long down = Math.abs(to.y() - from.y());
-        List<Pointer> steps = new ArrayList<>(List.of(from));
+        List<Pointer> steps = new ArrayList<>(List.of(from.on(to.floor())));
         for (int x = 0, y = 0; x < across || y < down; ) {
             if ((1 + 2L * x) * down < (1 + 2L * y) * across) {
                 x++;
             } else {
                 y++;
             }
-            steps.add(from.at(
+            steps.add(to.at(
                     from.x() + x * Integer.signum(to.x() - from.x()),
                     from.y() + y * Integer.signum(to.y() - from.y())));
         }
@@ -77,7 +77,7 @@ public final class Figures {
                 }
             }
         });
-        return onMap(topology, cells);
+        return onMap(topology, cells, track.get(track.size() - 1).floor());
     }
 
     static RoaringBitmap rectangle(Topology topology, Pointer from, Pointer to) {
@@ -103,7 +103,7 @@ public final class Figures {
             double half = rowWidth.applyAsDouble(Math.abs(to.x() - from.x()) + 1, y - middleY) / 2;
             addRun(cells, topology, y, middleX - half, middleX + half);
         }
-        return onMap(topology, cells);
+        return onMap(topology, cells, to.floor());
     }
 
     /** Adds a row's cells from one column to another, at a cost that does not follow their number. */
@@ -126,7 +126,7 @@ public final class Figures {
         }
     }
 
-    private static RoaringBitmap onMap(Topology topology, RoaringBitmap cells) {
-        return RoaringBitmap.and(cells, topology.cells());
+    private static RoaringBitmap onMap(Topology topology, RoaringBitmap plan, int floor) {
+        return RoaringBitmap.and(RoaringBitmap.addOffset(plan, topology.cell(0, 0, floor)), topology.cells());
     }
 }

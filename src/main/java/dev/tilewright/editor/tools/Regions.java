@@ -2,6 +2,7 @@ package dev.tilewright.editor.tools;
 
 import dev.tilewright.core.IntList;
 import dev.tilewright.core.grid.Cells;
+import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Paths;
@@ -19,10 +20,10 @@ import org.roaringbitmap.RoaringBitmap;
 public final class Regions {
     private Regions() {}
 
-    /** The connected cells that lie in the same kind of area as the one under the pointer; with Alt, hold the same tile. */
+    /** The connected cells of a floor that lie in the same kind of area as the one under the pointer; with Alt, hold the same tile. */
     static RoaringBitmap connected(Mirror map, Pointer pointer, int most) {
         Topology topology = map.topology();
-        int start = topology.find(pointer.x(), pointer.y(), 0);
+        int start = pointer.cell(topology);
         if (start == Topology.NONE) {
             return new RoaringBitmap();
         }
@@ -34,7 +35,7 @@ public final class Regions {
         found.set(start);
         queue.add(start);
         for (int head = 0; head < queue.size() && queue.size() <= most; head++) {
-            for (int side = 0; side < topology.sides(); side++) {
+            for (int side = 0; side < Side.FLAT; side++) {
                 int next = topology.neighbour(queue.get(head), side);
                 if (next != Topology.NONE && !found.get(next) && kind.applyAsInt(next) == wanted) {
                     found.set(next);

@@ -41,7 +41,7 @@ final class ShapeTool implements Tool {
                 dy = dy < 0 ? -side : side;
             }
             return figure.apply(
-                    to.alt() ? from.at(from.x() - dx, from.y() - dy) : from, from.at(from.x() + dx, from.y() + dy));
+                    to.alt() ? from.at(from.x() - dx, from.y() - dy) : from, to.at(from.x() + dx, from.y() + dy));
         });
     }
 
@@ -62,7 +62,7 @@ final class ShapeTool implements Tool {
     public void drag(Pointer pointer) {
         if (!track.isEmpty()) {
             track.add(pointer);
-            RoaringBitmap cells = figure.cells(track);
+            RoaringBitmap cells = cells();
             bench.feedback.planned.set(cells);
             effect.preview(pointer, cells);
         }
@@ -71,7 +71,7 @@ final class ShapeTool implements Tool {
     @Override
     public void release(Pointer pointer) {
         if (!track.isEmpty()) {
-            effect.start(track.get(0)).accept(figure.cells(track));
+            effect.start(track.get(0)).accept(cells());
         }
         cancel();
     }
@@ -80,5 +80,9 @@ final class ShapeTool implements Tool {
     public void cancel() {
         track.clear();
         bench.clearHover();
+    }
+
+    private RoaringBitmap cells() {
+        return bench.floors.raised(figure.cells(track));
     }
 }

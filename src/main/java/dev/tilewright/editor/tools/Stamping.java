@@ -16,14 +16,15 @@ final class Stamping {
         return new ClickTool(
                 bench,
                 (at, most) -> held.get()
-                        .map(template -> template.at(bench.map.topology(), at.x(), at.y())
+                        .map(template -> template.at(bench.map.topology(), at.x(), at.y(), at.floor())
                                 .cells())
                         .orElseGet(RoaringBitmap::new),
                 new EditEffect(
                         bench,
                         at -> "Stamp",
                         (at, cells) -> held.get()
-                                .map(template -> template.stamp(at.x(), at.y(), cells, bench.brush.fit.get()))
+                                .map(template ->
+                                        template.stamp(at.x(), at.y(), at.floor(), cells, bench.brush.fit.get()))
                                 .orElse(draft -> Report.done()),
                         true));
     }

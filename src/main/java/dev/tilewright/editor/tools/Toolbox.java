@@ -97,7 +97,7 @@ public final class Toolbox {
                 bench,
                 (at, most) -> at.shift() && !bench.selection.get().isEmpty()
                         ? bench.selection.get()
-                        : Regions.connected(map, at, most),
+                        : bench.floors.raised(Regions.connected(map, at, most)),
                 paint);
         add("line", "Line", "N", line, "Drag out a line as wide as the brush. Esc cancels.", Option.values());
         add("rectangle", "Rectangle", "P", rectangle, shapeHelp, Option.NODE, Option.FIT);
@@ -170,7 +170,7 @@ public final class Toolbox {
                 "wand",
                 "Wand",
                 "W",
-                new ClickTool(bench, (at, most) -> Regions.connected(map, at, most), select),
+                new ClickTool(bench, (at, most) -> bench.floors.raised(Regions.connected(map, at, most)), select),
                 "Click an area to select it." + keys);
         add(
                 "path",

@@ -29,14 +29,14 @@ final class WeightTool implements Tool {
 
     @Override
     public void hover(Pointer pointer) {
-        bench.feedback.footprint.set(Figures.dab(bench.map.topology(), bench.brush, pointer));
+        bench.feedback.footprint.set(bench.floors.raised(Figures.dab(bench.map.topology(), bench.brush, pointer)));
     }
 
     @Override
     public void press(Pointer pointer) {
         int node = bench.brush.node.get();
         gesture = bench.begin("Weight map of " + bench.map.tree().name(node));
-        warnIfInVain(node, bench.map.topology().find(pointer.x(), pointer.y(), 0));
+        warnIfInVain(node, pointer.cell(bench.map.topology()));
         spray(List.of(pointer), FLOW / 3, pointer);
     }
 
@@ -70,17 +70,19 @@ final class WeightTool implements Tool {
             for (int dy = -reach; dy <= reach; dy++) {
                 for (int dx = -reach; dx <= reach; dx++) {
                     double softness = 1 - (dx * dx + dy * dy) / Math.pow(reach + 0.5, 2);
-                    int cell = topology.find(dab.x() + dx, dab.y() + dy, 0);
+                    int cell = topology.find(dab.x() + dx, dab.y() + dy, keys.floor());
                     if (cell != Topology.NONE && softness > 0) {
                         amounts.merge(cell, flow * softness, Double::sum);
                     }
                 }
             }
         }
-        RoaringBitmap cells = new RoaringBitmap();
-        amounts.keySet().forEach(cells::add);
+        RoaringBitmap lowest = new RoaringBitmap();
+        amounts.keySet().forEach(lowest::add);
+        RoaringBitmap cells = bench.floors.raised(lowest);
         Reweighing.Level level = (cell, old) -> {
-            int amount = (int) Math.round(amounts.getOrDefault(cell, 0.0));
+            int amount = (int) Math.round(
+                    amounts.getOrDefault(topology.cell(topology.x(cell), topology.y(cell), keys.floor()), 0.0));
             return keys.shift()
                     ? old + Math.max(-amount, Math.min(amount, WeightMap.NEUTRAL - old))
                     : old + (keys.menu() ? -amount : amount);

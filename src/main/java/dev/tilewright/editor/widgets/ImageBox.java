@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** An icon of a fixed size that shows an image of any size, centred, as large as fits, and with hard pixels if enlarged. */
 public record ImageBox(@Nullable BufferedImage image, int width, int height) implements Icon {
     @Override
-    public void paintIcon(Component component, Graphics graphics, int x, int y) {
+    public void paintIcon(@Nullable Component component, Graphics graphics, int x, int y) {
         if (image == null) {
             return;
         }

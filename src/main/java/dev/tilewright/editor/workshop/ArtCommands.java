@@ -6,6 +6,8 @@ import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Background;
 import dev.tilewright.editor.widgets.Choosers;
 import dev.tilewright.formats.png.SheetPng;
+import dev.tilewright.formats.vox.ModuleFolder;
+import dev.tilewright.formats.vox.VoxFile;
 import dev.tilewright.learn.Symmetries;
 import dev.tilewright.learn.TileGrid;
 import dev.tilewright.workshop.Design;
@@ -50,7 +52,13 @@ final class ArtCommands {
                         () -> choosers.folder("Add a Folder of Pictures").ifPresent(this::addFolder))
                 .keys("menu shift I")
                 .icon("add")
-                .hint("Makes a tile of each PNG in a folder.");
+                .hint("Makes a tile of each PNG in a folder, or a module of each .vox file.");
+        actions.add(
+                        "tiles.module",
+                        "Add Module…",
+                        () -> choosers.open("Add Module", "MagicaVoxel models", VoxFile.EXTENSION)
+                                .ifPresent(this::addModule))
+                .hint("Makes a module of a .vox file.");
         List<Actions.Command> onTiles = List.of(
                 actions.add("tiles.turns", "Add Turns", () -> turn("Add turns", Turns.QUARTERS))
                         .keys("menu T")
@@ -64,7 +72,9 @@ final class ArtCommands {
                         .keys("menu E")
                         .icon("wand")
                         .hint("Lets tiles touch where their edges look alike."));
-        workshop.design.bind(design -> onTiles.forEach(command -> command.setEnabled(!design.isEmpty())));
+        // A module turns and finds its sockets by itself.
+        workshop.design.bind(design -> onTiles.forEach(command ->
+                command.setEnabled(!design.isEmpty() && !workshop.catalogue().hasVoxels())));
     }
 
     private void addSheet(Path file) {
@@ -80,7 +90,41 @@ final class ArtCommands {
                         .ifPresent(intake -> add("Add sheet", intake)));
     }
 
+    private void addModule(Path file) {
+        Background.run(
+                window,
+                "Reading " + file.getFileName(),
+                progress -> ModuleFolder.module(file),
+                module -> add("Add module", Intake.of(workshop.design.get(), List.of(module))));
+    }
+
+    /** A new tileset also gets the floor and the sky that the folder would have by itself. */
+    private void addModules(Path folder) {
+        Background.run(
+                window,
+                "Reading " + folder.getFileName(),
+                progress -> Design.of(ModuleFolder.read(folder)),
+                modules -> {
+                    if (workshop.design.get().isEmpty()) {
+                        workshop.apply("Add folder", design -> modules);
+                    } else {
+                        add("Add folder", Intake.of(workshop.design.get(), modules.tiles()));
+                    }
+                });
+    }
+
     private void addFolder(Path folder) {
+        Background.run(
+                window, "Reading " + folder.getFileName(), progress -> ModuleFolder.recognises(folder), voxels -> {
+                    if (voxels) {
+                        addModules(folder);
+                    } else {
+                        addPictures(folder);
+                    }
+                });
+    }
+
+    private void addPictures(Path folder) {
         Background.run(
                 window,
                 "Reading " + folder.getFileName(),

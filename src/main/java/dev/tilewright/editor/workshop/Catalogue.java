@@ -3,6 +3,8 @@ package dev.tilewright.editor.workshop;
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import dev.tilewright.core.tiles.MetaTile;
+import dev.tilewright.editor.panels.Thumbnails;
+import dev.tilewright.editor.widgets.ImageBox;
 import dev.tilewright.render.Images;
 import dev.tilewright.workshop.Design;
 import dev.tilewright.workshop.Hierarchy;
@@ -21,11 +23,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.Icon;
 
 /** One design, indexed for showing: what each name is and what it looks like. */
 final class Catalogue {
     private static final int EMPTY_COLOR = 0x8A8F98;
+    private static final int PORTRAIT = 64;
 
     final Design design;
     final Hierarchy hierarchy;
@@ -33,6 +37,7 @@ final class Catalogue {
     private final Map<String, Tile> tiles = new LinkedHashMap<>();
     private final Map<String, MetaTile> metaTiles = new LinkedHashMap<>();
     private final Map<String, BufferedImage> images = new HashMap<>();
+    private final Map<String, BufferedImage> portraits = new HashMap<>();
 
     Catalogue(Design design) {
         this.design = design;
@@ -57,6 +62,14 @@ final class Catalogue {
 
     Optional<Tile> tile(String name) {
         return Optional.ofNullable(tiles.get(name));
+    }
+
+    /** The tile for a panel to show: a chosen one, or else the one that it shows now, or else any. */
+    Optional<Tile> firstKnown(List<String> chosen, String shown) {
+        return Stream.of(chosen, List.of(shown), tileNames())
+                .flatMap(List::stream)
+                .flatMap(name -> tile(name).stream())
+                .findFirst();
     }
 
     /** Where a tile's first picture was cut from, if that is known. */
@@ -99,6 +112,23 @@ final class Catalogue {
 
     private Optional<Tile> firstTile(String name) {
         return hierarchy.tiles(name).stream().mapToObj(design.tiles()::get).findFirst();
+    }
+
+    /** Whether the tiles are voxel models. */
+    boolean hasVoxels() {
+        return !design.isEmpty() && design.tiles().get(0).picture().model().isPresent();
+    }
+
+    /** As {@link #draw}, but a module is seen from a corner. */
+    void portray(Graphics2D graphics, String name, Rectangle box) {
+        Tile tile = tiles.get(name);
+        if (tile == null || !hasVoxels()) {
+            draw(graphics, name, box);
+            return;
+        }
+        BufferedImage image = portraits.computeIfAbsent(name, key -> Thumbnails.of(tile.picture(), PORTRAIT));
+        new ImageBox(image, UIScale.unscale(box.width), UIScale.unscale(box.height))
+                .paintIcon(null, graphics, box.x, box.y);
     }
 
     /** Draws a tile as its picture, and a meta-tile as its colour with the start of its name. */
@@ -145,6 +175,6 @@ final class Catalogue {
 
     Icon icon(String name, int longerSide) {
         Dimension size = tileSize(longerSide);
-        return new DrawnIcon(size, g -> draw(g, name, new Rectangle(size)));
+        return new DrawnIcon(size, g -> portray(g, name, new Rectangle(size)));
     }
 }

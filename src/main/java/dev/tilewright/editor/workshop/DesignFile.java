@@ -108,7 +108,8 @@ final class DesignFile {
             saved = design;
             update();
             path.set(Optional.of(file));
-            workshop.notice.set(Notice.info("Saved " + file + ", with its pictures in " + atlas));
+            workshop.notice.set(Notice.info(
+                    "Saved " + file + (workshop.catalogue().hasVoxels() ? "" : ", with its pictures in " + atlas)));
             then.run();
         });
     }

@@ -29,7 +29,10 @@ final class Guide extends JPanel {
 
     private static String nextStep(Design design) {
         if (design.isEmpty()) {
-            return "Step 1 of 4: add your tiles, from a sprite sheet or a folder of pictures.";
+            return "Step 1 of 4: add your tiles, from a sprite sheet or a folder of pictures or .vox files.";
+        }
+        if (design.tiles().get(0).joinery().isPresent()) {
+            return "Choose a module below and name its sockets. Faces with the same socket may touch. Then choose Use in Map.";
         }
         if (design.metaTiles().size() == 1 && design.examples().isEmpty()) {
             return "Step 2 of 4: make a meta-tile for each kind of area that you want to paint, such as lake or forest (Ctrl+M).";

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -135,10 +134,7 @@ final class NeighboursPanel extends JPanel {
 
     private void refresh() {
         Catalogue catalogue = workshop.catalogue();
-        Optional<Tile> shown = Stream.concat(
-                        workshop.chosen.get().stream(), Stream.concat(Stream.of(tile), catalogue.tileNames().stream()))
-                .flatMap(name -> catalogue.tile(name).stream())
-                .findFirst();
+        Optional<Tile> shown = catalogue.firstKnown(workshop.chosen.get(), tile);
         Arrays.stream(getComponents()).forEach(part -> part.setVisible(shown.isPresent()));
         if (shown.isEmpty()) {
             return;

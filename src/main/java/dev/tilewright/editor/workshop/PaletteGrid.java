@@ -99,7 +99,7 @@ public final class PaletteGrid extends JPanel {
                 g.fill(box);
             }
             box.grow(-gap(), -gap());
-            workshop.catalogue().draw(g, name, box);
+            workshop.catalogue().portray(g, name, box);
             if (chosen.contains(name)) {
                 g.setColor(tint);
                 g.fill(box);

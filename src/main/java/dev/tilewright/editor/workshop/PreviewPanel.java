@@ -8,10 +8,12 @@ import dev.tilewright.core.generate.Job;
 import dev.tilewright.core.generate.Order;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Tileset;
+import dev.tilewright.editor.panels.Thumbnails;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.ImageBox;
 import dev.tilewright.editor.widgets.Value;
@@ -41,6 +43,8 @@ final class PreviewPanel extends JPanel {
     private static final int COLUMNS = 18;
     private static final int ROWS = 15;
     private static final int CELL = 16;
+    private static final int SIDE_IN_3D = 10;
+    private static final int RIM_IN_3D = 3;
 
     private final transient Workshop workshop;
     private final transient ExecutorService thread =
@@ -127,12 +131,33 @@ final class PreviewPanel extends JPanel {
                     "No map yet: tiles may touch only where a rule allows it. Paint some side by side, and one above"
                             + " another, in an example.");
         }
-        TileMap start =
-                TileMap.painted(tileset, Topology.flat(COLUMNS, ROWS), Settings.of(tileset, seed), cell -> node);
+        Topology grid = tileset.hasFloors()
+                ? Topology.solid(SIDE_IN_3D, SIDE_IN_3D, tileset.usualGrid().depth())
+                : Topology.flat(COLUMNS, ROWS);
+        TileMap start = TileMap.painted(
+                tileset,
+                grid,
+                Settings.of(tileset, seed),
+                cell -> isPainted(grid, cell) ? node : tileset.tree().root());
         Completion completion = Completion.of(start, Job.wholeMap(Order.AUTO), 1, outdated);
         return completion.outcome() instanceof Outcome.Failure failure
                 ? new Result(compiled, null, failure.reason())
-                : new Result(compiled, new MapPainter(completion.map()).image(), "");
+                : new Result(compiled, picture(completion.map()), "");
+    }
+
+    /** Nothing but air could fill a space to its edges, so there the meta-tile gets the middle of the ground floor. */
+    private static boolean isPainted(Topology grid, int cell) {
+        return grid.depth() == 1
+                || (grid.z(cell) == 0
+                        && new Box(0, 0, grid.width(), grid.height())
+                                .grown(-RIM_IN_3D)
+                                .contains(grid.x(cell), grid.y(cell)));
+    }
+
+    private static BufferedImage picture(TileMap map) {
+        return map.tileset().hasVoxels()
+                ? Thumbnails.of(map, 2 * COLUMNS * CELL, 2 * ROWS * CELL)
+                : new MapPainter(map).image();
     }
 
     private void display(Result result) {

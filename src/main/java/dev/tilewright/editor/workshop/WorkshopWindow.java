@@ -90,7 +90,7 @@ public final class WorkshopWindow {
                 "&Edit",
                 "edit.undo edit.redo - layer.cut layer.copy layer.paste layer.clear - layer.all layer.none layer.fade");
         bar.menu("&Tiles", """
-                tiles.sheet tiles.folder - tiles.turns tiles.mirrors tiles.turnsAndMirrors -
+                tiles.sheet tiles.folder tiles.module - tiles.turns tiles.mirrors tiles.turnsAndMirrors -
                 tiles.search tiles.parents tiles.rename tiles.delete""");
         bar.menu("T&ree", "node.new node.parents node.rename node.color - node.unlink node.delete");
         bar.menu("E&xample", """
@@ -124,6 +124,15 @@ public final class WorkshopWindow {
         NeighboursPanel neighbours = new NeighboursPanel(workshop);
         pages.addTab("Examples", new LayersPanel(workshop, actions));
         pages.addTab("Neighbours", neighbours);
+        ModulePanel module = new ModulePanel(workshop);
+        workshop.design.bind(design -> {
+            boolean voxels = workshop.catalogue().hasVoxels();
+            if (voxels != pages.isAncestorOf(module)) {
+                pages.setComponentAt(1, voxels ? module : neighbours);
+                pages.setTitleAt(1, voxels ? "Module" : "Neighbours");
+                pages.setSelectedIndex(voxels ? 1 : 0);
+            }
+        });
         pages.setMinimumSize(UIScale.scale(new Dimension(0, 300)));
         actions.add("page.examples", "Examples", () -> pages.setSelectedIndex(0))
                 .keys("menu 1");
@@ -132,6 +141,7 @@ public final class WorkshopWindow {
         workshop.onReveal(place -> {
             pages.setSelectedIndex(workshop.catalogue().isMetaTile(place.name()) ? 0 : 1);
             neighbours.focusOn(place.side());
+            module.focusOn(place.side());
         });
         return pages;
     }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 public final class WeightPng {
     private WeightPng() {}
 
-    /** A picture of another size is stretched over the map. Colours count by their brightness, and transparency as usual. */
+    /** A picture of another size is stretched over the map, and holds on every floor. Colours count by their brightness, and transparency as usual. */
     public static WeightMap read(Path file, Topology topology) {
         Picture picture = Disk.naming(file, () -> PngInput.read(Disk.read(file)));
         return WeightMap.of(
@@ -26,9 +26,9 @@ public final class WeightPng {
         return (int) Math.round(WeightMap.NEUTRAL + (grey - WeightMap.NEUTRAL) * (argb >>> 24) / 0xFF);
     }
 
-    public static void write(WeightMap map, Topology topology, Path file) {
+    public static void write(WeightMap map, Topology topology, int floor, Path file) {
         PngOutput png = new PngOutput(topology.width(), 1, topology.height(), 1).inGrey();
-        PngOutput.Strips rows = (y, pixels) -> Arrays.setAll(pixels, x -> map.level(topology.cell(x, y)));
+        PngOutput.Strips rows = (y, pixels) -> Arrays.setAll(pixels, x -> map.level(topology.cell(x, y, floor)));
         Staging.replace(file, out -> png.write(out, rows, progress -> {}));
     }
 }

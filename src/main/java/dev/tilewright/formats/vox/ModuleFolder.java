@@ -37,10 +37,9 @@ public final class ModuleFolder {
     public static Tileset read(Path folder) {
         List<Tile> modules = new ArrayList<>();
         for (Path file : files(folder)) {
-            String name = Disk.stem(file).equals(MetaTree.ROOT) ? "root (2)" : Disk.stem(file);
+
             Optional<Voxels> first = modules.stream().findFirst().map(Tile::model);
-            Voxels model = VoxFile.module(file, first, 4 * (modules.size() + 1));
-            modules.add(Tile.module(name, Joinery.DERIVED, model));
+            modules.add(module(file, first, modules.size() + 1));
         }
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         return Disk.naming(folder, () -> {
@@ -54,6 +53,16 @@ public final class ModuleFolder {
                     : design.withBorder(new Border(Side.BELOW, ground, ground, true));
             return withBorder(design, Side.ABOVE, Socket.EMPTY).compile();
         });
+    }
+
+    /** One file as a module that is named after it. */
+    public static Tile module(Path file) {
+        return module(file, Optional.empty(), 1);
+    }
+
+    private static Tile module(Path file, Optional<Voxels> first, int count) {
+        String name = Disk.stem(file).equals(MetaTree.ROOT) ? "root (2)" : Disk.stem(file);
+        return Tile.module(name, Joinery.DERIVED, VoxFile.module(file, first, 4 * count));
     }
 
     /** A solid block that is named so makes the lowest floor. By its faces alone it could stand within any other mass. */

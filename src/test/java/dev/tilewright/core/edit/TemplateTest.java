@@ -38,7 +38,11 @@ class TemplateTest {
         into.perform(
                 "Stamp",
                 template.stamp(
-                        x, y, template.at(into.draft().wave().topology(), x, y).cells(), Fit.MAKE_ROOM));
+                        x,
+                        y,
+                        0,
+                        template.at(into.draft().wave().topology(), x, y, 0).cells(),
+                        Fit.MAKE_ROOM));
         assertThat(into.finish()).isEmpty();
         Oracle.assertValid(into.draft().map());
         return into.draft().map();
@@ -77,9 +81,9 @@ class TemplateTest {
         Topology grid = session.draft().wave().topology();
         Template corner = Template.cut(
                 session.draft().map(), RoaringBitmap.bitmapOf(grid.cell(4, 4), grid.cell(6, 4), grid.cell(4, 6)));
-        assertThat(corner.at(grid, 10, 10).cells())
+        assertThat(corner.at(grid, 10, 10, 0).cells())
                 .containsExactly(grid.cell(9, 9), grid.cell(11, 9), grid.cell(9, 11));
-        assertThat(corner.at(grid, 0, 1).cells()).containsExactly(grid.cell(1, 0));
+        assertThat(corner.at(grid, 0, 1, 0).cells()).containsExactly(grid.cell(1, 0));
     }
 
     @Test

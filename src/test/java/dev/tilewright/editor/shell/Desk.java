@@ -64,24 +64,28 @@ final class Desk implements AutoCloseable {
 
     /** Holds "shift", "ctrl" or "alt" during the next drag. */
     Desk holding(String held) {
-        keys = new Pointer(0, 0, held.contains("shift"), held.contains("ctrl"), held.contains("alt"));
+        keys = new Pointer(0, 0, 0, held.contains("shift"), held.contains("ctrl"), held.contains("alt"));
         return this;
     }
 
     Desk hover(int x, int y) {
-        return then(() -> tools.inHand().hover(keys.at(x, y)));
+        return then(() -> tools.inHand().hover(at(x, y)));
     }
 
     /** Drags through cells, given as x, y, x, y and so on. One cell is a click. */
     Desk drag(int... cells) {
         return then(() -> {
-                    tools.inHand().press(keys.at(cells[0], cells[1]));
+                    tools.inHand().press(at(cells[0], cells[1]));
                     for (int i = 2; i < cells.length; i += 2) {
-                        tools.inHand().drag(keys.at(cells[i], cells[i + 1]));
+                        tools.inHand().drag(at(cells[i], cells[i + 1]));
                     }
-                    tools.inHand().release(keys.at(cells[cells.length - 2], cells[cells.length - 1]));
+                    tools.inHand().release(at(cells[cells.length - 2], cells[cells.length - 1]));
                 })
                 .holding("");
+    }
+
+    private Pointer at(int x, int y) {
+        return keys.at(x, y).on(bench.floors.current.get());
     }
 
     TileMap map() {

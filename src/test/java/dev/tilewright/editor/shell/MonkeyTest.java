@@ -146,6 +146,7 @@ class MonkeyTest {
         Pointer at = new Pointer(
                 dice.below(grid.width() + 6) - 3,
                 dice.below(grid.height() + 6) - 3,
+                bench.floors.current.get(),
                 dice.oneIn(6),
                 dice.oneIn(6),
                 dice.oneIn(6));
