@@ -62,13 +62,13 @@ class MonkeyTest {
     private boolean pressed;
 
     static Stream<Tileset> tilesets() {
-        return Stream.of(Tilesets.island(), Sources.tileset("overworld"));
+        return Stream.of(Tilesets.island(), Sources.tileset("overworld"), Hamlet.tileset());
     }
 
     @ParameterizedTest
     @MethodSource("tilesets")
     void leavesTheInvariantIntactAndCanAllBeUndone(Tileset tileset) {
-        try (Desk opened = new Desk(Maps.blank(tileset, Topology.flat(20, 16), 1))) {
+        try (Desk opened = new Desk(Maps.blank(tileset, tileset.hasFloors() ? Topology.solid(13, 10, 4) : Topology.flat(20, 16), 1))) {
             desk = opened;
             TileMap start = desk.map();
             desk.then(() -> new RulesPanel(desk.bench, desk.tools, desk.actions, cells -> {}));
@@ -137,6 +137,10 @@ class MonkeyTest {
             case 6 -> bench.brush.node.set(dice.node(bench.map.tileset()));
             case 7 -> bench.brush.size.set(1 + dice.below(7));
             case 8 -> actOnWholeMap(bench);
+case 9 -> {
+bench.floors.climb(dice.below(3) - 1);
+bench.floors.reachFurther(dice.below(3) - 1);
+}
             default -> usePointer(bench);
         }
     }
@@ -158,7 +162,7 @@ class MonkeyTest {
             tool.drag(at);
         } else {
             tool.hover(at);
-            int cell = grid.find(at.x(), at.y(), 0);
+            int cell = at.cell(grid);
             if (cell != Topology.NONE) {
                 new Question<Inspection>(bench, found -> {}).ask(session -> Inspection.of(session.draft(), cell));
             }
@@ -198,7 +202,7 @@ class MonkeyTest {
                 bench.perform(
                         "Resize",
                         new Resize(
-                                Topology.flat(8 + dice.below(16), 8 + dice.below(12)),
+                                Topology.solid(8 + dice.below(16), 8 + dice.below(12), bench.map.topology().depth()),
                                 dice.below(7) - 3,
                                 dice.below(7) - 3));
             case 3 -> bench.begin("Timeline").seek(dice.below(11) / 10.0);
