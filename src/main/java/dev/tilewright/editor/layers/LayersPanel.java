@@ -29,6 +29,8 @@ public final class LayersPanel {
     private static final String FLAT =
             "This map has one layer. Add a decoration to it, or start a layered map from a recipe in the Tileset menu.";
 
+    private static final String FLOORS = "Layers are for flat maps, and this one has floors.";
+
     /** Whether the panel has a tab. It gets one by itself when a map has layers. */
     public final Value<Boolean> open = new Value<>(false);
 
@@ -60,6 +62,7 @@ public final class LayersPanel {
         layOut(actions);
         isLayered.onChange(layered -> open.set(layered || open.get()));
         facts.onChange(all -> display(actions));
+        bench.floors.several.onChange(now -> display(actions));
         commands.chosen().bind(name -> refresh());
         bench.map.onChange(change -> {
             if (change.isNewGrid() || change.altersLayers()) {
@@ -96,6 +99,7 @@ public final class LayersPanel {
 
     private void layOut(Actions actions) {
         JButton add = Widgets.named(new JButton("Add…", Icons.named("add")), "layers.add", "Add a generator");
+        bench.floors.several.bind(now -> add.setEnabled(!now));
         add.addActionListener(event -> commands.offerAdding(add));
         overview.add(add, "split 5, growx 0, gapleft 6, gapright push");
         Stream.of("up", "down", "configure", "remove")
@@ -141,7 +145,7 @@ public final class LayersPanel {
         rows.removeAll();
         facts.get().forEach(row -> rows.add(new StageRow(row, commands)));
         if (!isLayered.get()) {
-            rows.add(Widgets.quietParagraph(FLAT), "wmin 0, gap 10 10 8");
+            rows.add(Widgets.quietParagraph(bench.floors.several.get() ? FLOORS : FLAT), "wmin 0, gap 10 10 8");
         }
         rows.revalidate();
         rows.repaint();

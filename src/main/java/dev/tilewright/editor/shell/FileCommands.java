@@ -1,5 +1,6 @@
 package dev.tilewright.editor.shell;
 
+import dev.tilewright.core.edit.Resize;
 import dev.tilewright.core.edit.Session;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
@@ -144,7 +145,17 @@ final class FileCommands {
         dialogs.open("New from Sketch", "Sketches", "png", "csv")
                 .ifPresent(path -> replaceDocument(
                         "Opening " + path.getFileName(),
-                        () -> Opening.fresh(Sketch.read(path, tileset).toMap(settings), true)));
+                        () -> Opening.fresh(
+                                asGroundFloor(Sketch.read(path, tileset).toMap(settings)), true)));
+    }
+
+    /** A tileset with floors gets room to build on a flat sketch. */
+    private static TileMap asGroundFloor(TileMap sketch) {
+        Topology plan = sketch.topology();
+        int floors = sketch.tileset().usualGrid().depth();
+        return floors > plan.depth() && plan.depth() == 1
+                ? new Resize(Topology.solid(plan.width(), plan.height(), floors), 0, 0).moved(sketch)
+                : sketch;
     }
 
     private void replaceDocument(String title, Supplier<Opening> load) {

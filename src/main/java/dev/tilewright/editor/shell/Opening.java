@@ -57,7 +57,8 @@ record Opening(Session session, Optional<Path> file, Optional<Path> origin) {
 
     static Opening with(Tileset tileset) {
         // What has a spawn is one level to be played, rather than a world.
-        Topology size = tileset.tree().find(Terrain.SPAWN) == MetaTree.NONE ? tileset.usualGrid() : Evolution.USUAL_SIZE;
+        Topology size =
+                tileset.tree().find(Terrain.SPAWN) == MetaTree.NONE ? tileset.usualGrid() : Evolution.USUAL_SIZE;
         return fresh(TileMap.blank(tileset, size, Settings.of(tileset, FIRST_SEED)), true);
     }
 

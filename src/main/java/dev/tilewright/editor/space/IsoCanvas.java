@@ -45,7 +45,7 @@ final class IsoCanvas extends JPanel {
     private static final long serialVersionUID = 1L;
     private static final double ZOOM_PER_NOTCH = 1.25;
     private static final Color HALO = new Color(0x90101418, true);
-    private static final Color LEVEL = new Color(0x3D8BFF);
+    private static final Color LEVEL = new Color(0x4FD8FF);
     private static final Color SELECTED = new Color(0x7DB4FF);
     private static final Color PLANNED = new Color(0xFFD84A);
     private static final Color WRONG = new Color(0xFF5A4F);
@@ -65,8 +65,8 @@ final class IsoCanvas extends JPanel {
     /** Whether more than the camera has changed since the last picture was begun. */
     private boolean rebuilt = true;
 
-/** A camera that is on the move gets drafts, and a smooth picture once it rests. */
-private boolean moved;
+    /** A camera that is on the move gets drafts, and a smooth picture once it rests. */
+    private boolean moved;
 
     /** @param reveal takes the cell that is clicked */
     IsoCanvas(Workbench bench, Value<Integer> turn, Value<Boolean> cut, Consumer<RoaringBitmap> reveal) {
@@ -83,7 +83,10 @@ private boolean moved;
         addHierarchyListener(event -> refresh());
         bench.map.onChange(this::follow);
         bench.onNewDocument(this::fit);
-        camera.onChange(now -> { moved = true; refresh(); });
+        camera.onChange(now -> {
+            moved = true;
+            refresh();
+        });
         Stream.of(turn, cut, bench.preview.cells).forEach(value -> value.onChange(now -> rebuild()));
         bench.floors.current.onChange(floor -> {
             if (cut.get()) {
@@ -148,10 +151,10 @@ private boolean moved;
         Dimension window =
                 new Dimension((int) Math.ceil(getWidth() * density()), (int) Math.ceil(getHeight() * density()));
         boolean draft = moved;
-wanted = draft;
-moved = false;
-rebuilt = false;
-busy = true;
+        wanted = draft;
+        moved = false;
+        rebuilt = false;
+        busy = true;
         var unused = CompletableFuture.supplyAsync(() -> Shot.take(view.get(), grid, aim, window, draft), thread)
                 .whenCompleteAsync(this::show, EventQueue::invokeLater);
     }
@@ -198,7 +201,7 @@ busy = true;
         g.drawImage(shown.image(), 0, 0, null);
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         if (bench.floors.several.get()) {
-            draw(g, Wireframe.level(shown, bench.floors.current.get()), LEVEL, 1.5f);
+            outline(g, Wireframe.level(shown, bench.floors.current.get()), LEVEL);
         }
         outline(g, Wireframe.around(shown, bench.selection.get()), SELECTED);
         outline(g, Wireframe.around(shown, bench.ruleMarks.framed.get()), WRONG);

@@ -186,7 +186,7 @@ final class ModulePanel extends JPanel {
             cell.getAccessibleContext().setAccessibleName(name);
             return cell;
         });
-        
+
         fitting.setFixedCellWidth(UIScale.scale(ICON + 8));
         fitting.setFixedCellHeight(UIScale.scale(ICON + 6));
         fitting.addMouseListener(new MouseAdapter() {

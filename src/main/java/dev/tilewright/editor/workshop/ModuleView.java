@@ -76,7 +76,7 @@ final class ModuleView extends JPanel {
 
     private static Shape outline(IsoView view, double zoom, int face) {
         Polygon outline = new Polygon();
-        int axis = Side.axis(face).ordinal();
+        int axis = face / 2;
         for (int corner = 0; corner < 4; corner++) {
             double[] at = new double[3];
             at[axis] = face == Side.axis(face).forward() ? 1 : 0;

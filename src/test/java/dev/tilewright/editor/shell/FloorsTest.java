@@ -1,5 +1,7 @@
 package dev.tilewright.editor.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tilewright.core.edit.Motion;
 import dev.tilewright.core.edit.Resize;
 import dev.tilewright.core.edit.Template;
@@ -17,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.roaringbitmap.RoaringBitmap;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FloorsTest {
     private static final Topology GRID = Topology.solid(12, 10, 5);
@@ -37,12 +38,20 @@ class FloorsTest {
     }
 
     private static RoaringBitmap block(int left, int top, int right, int bottom, int lowest, int highest) {
-        return Cells.where(GRID.cells(), cell -> GRID.x(cell) >= left && GRID.x(cell) <= right && GRID.y(cell) >= top && GRID.y(cell) <= bottom && GRID.z(cell) >= lowest && GRID.z(cell) <= highest);
+        return Cells.where(
+                GRID.cells(),
+                cell -> GRID.x(cell) >= left
+                        && GRID.x(cell) <= right
+                        && GRID.y(cell) >= top
+                        && GRID.y(cell) <= bottom
+                        && GRID.z(cell) >= lowest
+                        && GRID.z(cell) <= highest);
     }
 
     private RoaringBitmap painted(String name) {
         TileMap map = desk.map();
-        return Cells.where(GRID.cells(), cell -> map.painted(cell) == map.tileset().tree().find(name));
+        return Cells.where(
+                GRID.cells(), cell -> map.painted(cell) == map.tileset().tree().find(name));
     }
 
     @ParameterizedTest
@@ -50,7 +59,9 @@ class FloorsTest {
     void aStrokeCoversItsFloorsAndIsCarriedFromBelow(String tool) {
         on(1, 2).pick("building").size(1).tool(tool).drag(2, 3, 5, 3);
         assertThat(painted("building")).isEqualTo(block(2, 3, 5, 3, 1, 2));
-        assertThat(Hamlet.column(desk.map(), 4, 3)).startsWith("cellar", "wall", "wall").contains("roof");
+        assertThat(Hamlet.column(desk.map(), 4, 3))
+                .startsWith("cellar", "wall", "wall")
+                .contains("roof");
         Oracle.assertValid(desk.map());
     }
 
@@ -58,21 +69,28 @@ class FloorsTest {
     void aFillStaysOnItsFloorAndAStrokeEndsAtTheTop() {
         on(3, 1).pick("air").tool("fill").drag(2, 2);
         assertThat(painted("air")).isEqualTo(block(0, 0, 11, 9, 3, 3));
-        assertThat(on(3, 4).tool("lasso").drag(1, 1, 3, 1, 3, 2, 1, 2).selection()).isEqualTo(block(1, 1, 3, 2, 3, 4));
+        assertThat(on(3, 4).tool("lasso").drag(1, 1, 3, 1, 3, 2, 1, 2).selection())
+                .isEqualTo(block(1, 1, 3, 2, 3, 4));
     }
 
     @Test
     void locksAndWeightsGoOnTheSameFloors() {
         on(2, 2).size(1).tool("lock").drag(4, 4).pick("roof").tool("weight").drag(7, 7);
         TileMap map = desk.map();
-        WeightMap weights = map.settings().weightMap(map.tileset().tree().find("roof")).orElseThrow();
+        WeightMap weights =
+                map.settings().weightMap(map.tileset().tree().find("roof")).orElseThrow();
         assertThat(Cells.where(GRID.cells(), map::isLocked)).isEqualTo(block(4, 4, 4, 4, 2, 3));
-        assertThat(Cells.where(GRID.cells(), cell -> weights.level(cell) > WeightMap.NEUTRAL)).isEqualTo(block(7, 7, 7, 7, 2, 3));
+        assertThat(Cells.where(GRID.cells(), cell -> weights.level(cell) > WeightMap.NEUTRAL))
+                .isEqualTo(block(7, 7, 7, 7, 2, 3));
     }
 
     @Test
     void aStampKeepsItsFloorsAndTurnsAboutTheUpright() {
-        on(1, 2).pick("building").tool("rectangle").drag(1, 1, 3, 1).tool("select").drag(1, 1, 3, 1);
+        on(1, 2).pick("building")
+                .tool("rectangle")
+                .drag(1, 1, 3, 1)
+                .tool("select")
+                .drag(1, 1, 3, 1);
         desk.command("edit.copy").command("edit.paste").command("stamp.turn");
         on(2, 1).drag(8, 6);
         assertThat(painted("building")).isEqualTo(RoaringBitmap.or(block(1, 1, 3, 1, 1, 2), block(8, 5, 8, 7, 2, 3)));
@@ -91,7 +109,8 @@ class FloorsTest {
     @Test
     void theFloorStaysOnAMapThatIsLowered() {
         on(4, 5).then(() -> desk.bench.perform("Resize", new Resize(Topology.solid(12, 10, 3), 0, 0)));
-        assertThat(EventThread.read(() -> List.of(desk.bench.floors.current.get(), desk.bench.floors.reach.get()))).containsExactly(2, 3);
+        assertThat(EventThread.read(() -> List.of(desk.bench.floors.current.get(), desk.bench.floors.reach.get())))
+                .containsExactly(2, 3);
         Oracle.assertValid(desk.map());
     }
 }

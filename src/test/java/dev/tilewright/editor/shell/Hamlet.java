@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 
 /** The least town: green ground, walls that need a roof, and air. Left alone, it builds nothing. */
 final class Hamlet {
-    
 
     private Hamlet() {}
 
@@ -31,12 +30,27 @@ final class Hamlet {
                         module("wall", "bb bb/bb bb", "wall", "wall"),
                         module("roof", "rr rr/.. ..", "wall", "sky"),
                         module("air", ".. ../.. ..", "sky", "sky")));
-        MetaTile root = MetaTile.named(MetaTree.ROOT).child("grass", 1).child("air", 1).child("building", 0).child("roof", 1);
+        MetaTile root = MetaTile.named(MetaTree.ROOT)
+                .child("grass", 1)
+                .child("air", 1)
+                .child("building", 0)
+                .child("roof", 1);
         MetaTile building = MetaTile.named("building").child("cellar", 1).child("wall", 1);
         List<Border> borders = List.of(
                 new Border(Side.BELOW, List.of("grass", "cellar"), List.of(), false),
                 new Border(Side.ABOVE, List.of("air", "roof"), List.of(), false));
-        return new Design("hamlet", design.tiles(), List.of(root, building), List.of(), List.of(), borders, List.of(), Map.of(), Map.of(), Optional.empty()).compile();
+        return new Design(
+                        "hamlet",
+                        design.tiles(),
+                        List.of(root, building),
+                        List.of(),
+                        List.of(),
+                        borders,
+                        List.of(),
+                        Map.of(),
+                        Map.of(),
+                        Optional.empty())
+                .compile();
     }
 
     private static Tile module(String name, String layers, String lower, String upper) {

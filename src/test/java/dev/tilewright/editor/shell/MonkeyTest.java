@@ -8,6 +8,7 @@ import dev.tilewright.core.edit.Edits;
 import dev.tilewright.core.edit.Inspection;
 import dev.tilewright.core.edit.Resize;
 import dev.tilewright.core.edit.RuleEdits;
+import dev.tilewright.core.edit.Session;
 import dev.tilewright.core.edit.Snapshot;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.grid.Axis;
@@ -68,7 +69,8 @@ class MonkeyTest {
     @ParameterizedTest
     @MethodSource("tilesets")
     void leavesTheInvariantIntactAndCanAllBeUndone(Tileset tileset) {
-        try (Desk opened = new Desk(Maps.blank(tileset, tileset.hasFloors() ? Topology.solid(13, 10, 4) : Topology.flat(20, 16), 1))) {
+        try (Desk opened = new Desk(
+                Maps.blank(tileset, tileset.hasFloors() ? Topology.solid(13, 10, 4) : Topology.flat(20, 16), 1))) {
             desk = opened;
             TileMap start = desk.map();
             desk.then(() -> new RulesPanel(desk.bench, desk.tools, desk.actions, cells -> {}));
@@ -86,7 +88,8 @@ class MonkeyTest {
             }
             assertThat(whileUnfinished).isGreaterThan(ACTIONS / 10);
 
-            desk.command("generator.pause");
+            // Undo would first take back a repair that the pause caught halfway.
+            desk.command("generator.pause").then(() -> desk.bench.worker.run(Session::interrupt));
             TileMap end = desk.map();
             int steps = repeat("edit.undo", Integer.MAX_VALUE);
             assertThat(steps).isGreaterThan(100);
@@ -137,10 +140,10 @@ class MonkeyTest {
             case 6 -> bench.brush.node.set(dice.node(bench.map.tileset()));
             case 7 -> bench.brush.size.set(1 + dice.below(7));
             case 8 -> actOnWholeMap(bench);
-case 9 -> {
-bench.floors.climb(dice.below(3) - 1);
-bench.floors.reachFurther(dice.below(3) - 1);
-}
+            case 9 -> {
+                bench.floors.climb(dice.below(3) - 1);
+                bench.floors.reachFurther(dice.below(3) - 1);
+            }
             default -> usePointer(bench);
         }
     }
@@ -202,7 +205,10 @@ bench.floors.reachFurther(dice.below(3) - 1);
                 bench.perform(
                         "Resize",
                         new Resize(
-                                Topology.solid(8 + dice.below(16), 8 + dice.below(12), bench.map.topology().depth()),
+                                Topology.solid(
+                                        8 + dice.below(16),
+                                        8 + dice.below(12),
+                                        bench.map.topology().depth()),
                                 dice.below(7) - 3,
                                 dice.below(7) - 3));
             case 3 -> bench.begin("Timeline").seek(dice.below(11) / 10.0);

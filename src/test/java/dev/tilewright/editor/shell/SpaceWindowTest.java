@@ -1,5 +1,8 @@
 package dev.tilewright.editor.shell;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.grid.Topology;
 import dev.tilewright.formats.io.Disk;
@@ -21,8 +24,6 @@ import java.util.function.Predicate;
 import javax.swing.JPanel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 class SpaceWindowTest {
     @TempDir
@@ -37,11 +38,16 @@ class SpaceWindowTest {
             assertThat(editor.map().topology()).isEqualTo(Topology.solid(24, 24, 8));
             editor.pick("building").keys("shift PAGE_UP").keys("P").drag(6, 6, 17, 17);
             assertThat(Hamlet.column(editor.map(), 9, 9)).startsWith("cellar", "wall", "roof", "air");
-            awaitInTheMiddle(editor, "the red roof", color -> color.getRed() > color.getGreen() + 50 && color.getRed() > color.getBlue() + 50);
+            awaitInTheMiddle(
+                    editor,
+                    "the red roof",
+                    color -> color.getRed() > color.getGreen() + 50 && color.getRed() > color.getBlue() + 50);
 
             int grass = editor.screenColor(2, 2);
             editor.keys("PAGE_UP");
-            assertThat(new Color(editor.screenColor(2, 2)).getGreen()).as("the grass, ghosted").isBetween(80, new Color(grass).getGreen() - 20);
+            assertThat(new Color(editor.screenColor(2, 2)).getGreen())
+                    .as("the grass, ghosted")
+                    .isBetween(80, new Color(grass).getGreen() - 20);
             editor.keys("C");
             awaitInTheMiddle(editor, "the blue walls under it", color -> color.getBlue() > color.getRed() + 50);
 
@@ -56,8 +62,13 @@ class SpaceWindowTest {
             editor.fill("socket.upper", "attic\n");
             assertThat(editor.text("module.fitCount")).isEqualTo("FIT THE UPPER FACE: NONE");
             workshop.undo("Socket of roof").clickIn("module.fits", "air");
-            assertThat(workshop.design().tile("roof").flatMap(Tile::joinery).orElseThrow().face(Side.ABOVE))
-                    .isEqualTo(new Joinery.Face(Optional.of(Socket.parse("sky", Side.ABOVE)), List.of(), List.of("air")));
+            assertThat(workshop.design()
+                            .tile("roof")
+                            .flatMap(Tile::joinery)
+                            .orElseThrow()
+                            .face(Side.ABOVE))
+                    .isEqualTo(
+                            new Joinery.Face(Optional.of(Socket.parse("sky", Side.ABOVE)), List.of(), List.of("air")));
         }
     }
 
