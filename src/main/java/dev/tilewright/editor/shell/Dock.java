@@ -7,6 +7,7 @@ import dev.tilewright.editor.widgets.Widgets;
 import java.util.function.IntConsumer;
 import javax.swing.JComponent;
 import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
 
 /** The window's right side. It shows no tabs until a panel beyond the usual ones is asked for. */
 final class Dock {
@@ -26,6 +27,8 @@ final class Dock {
     void keep(String title, JComponent panel, Value<Boolean> present) {
         present.bind(now -> {
             if (now) {
+                // A change of theme reaches only what is in a window.
+                SwingUtilities.updateComponentTreeUI(panel);
                 tabs.addTab(title, panel);
                 tabs.setSelectedComponent(panel);
             } else {

@@ -40,6 +40,12 @@ class PanelsTest extends WindowTest {
     }
 
     @Test
+    void aPanelThatWasClosedWhileTheThemeChangedOpensInTheNewOne() {
+        JTabbedPane sides = editor.menu("View", "view.dark").keys("control J").find("sides", JTabbedPane.class);
+        assertThat(read(() -> sides.getSelectedComponent().getBackground())).isEqualTo(read(sides::getBackground));
+    }
+
+    @Test
     void aSnapshotIsComparedAndRestored() {
         TileMap before = editor.keys("control T").map();
         TileMap after = editor.pick("water").drag(30, 10, 40, 10).map();
