@@ -31,10 +31,11 @@ final class Menus extends CommandBar {
         menu("&Select", """
                 select.all select.none select.invert select.locked - selection.repaint selection.erase selection.eraseOutside
                 map.regenerate selection.regenerateOutside - selection.lock selection.unlock - template.save""");
-        menu(
-                "T&ools",
-                tools
-                        + " tool.objects tool.rerollRegion tool.lockRegion - brush.larger brush.smaller brush.higher brush.lower brush.round brush.square - brush.makeRoom brush.fitIn brush.keepInside");
+        JMenu brush = submenu("&Brush Options", """
+                brush.larger brush.smaller brush.higher brush.lower - brush.round brush.square -
+                brush.makeRoom brush.fitIn brush.keepInside""");
+        menu("T&ools", tools + " tool.objects tool.rerollRegion tool.lockRegion -")
+                .add(brush);
         menu("&View", """
                 view.zoomIn view.zoomOut view.actualSize view.fit view.tiled -
                 floor.up floor.down view.ghost iso.left iso.right iso.cut - view.tiles view.unfinished view.painted

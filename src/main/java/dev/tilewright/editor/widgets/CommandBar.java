@@ -24,6 +24,11 @@ public class CommandBar extends JMenuBar {
 
     /** The letter after "&amp;" is the menu's mnemonic. */
     public final JMenu menu(String title, String ids) {
+        return add(submenu(title, ids));
+    }
+
+    /** The same, for the caller to put into another menu. */
+    protected final JMenu submenu(String title, String ids) {
         JMenu menu = new JMenu(title.replace("&", ""));
         menu.setMnemonic(title.charAt(title.indexOf('&') + 1));
         for (String id : ids.split("\\s+", -1)) {
@@ -33,7 +38,7 @@ public class CommandBar extends JMenuBar {
                 menu.add(actions.menuItem(id));
             }
         }
-        return add(menu);
+        return menu;
     }
 
     /** A "b" typed into the search field is a letter, not the brush. */
