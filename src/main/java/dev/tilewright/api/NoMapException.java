@@ -4,6 +4,7 @@ package dev.tilewright.api;
 public final class NoMapException extends TilewrightException {
     private static final long serialVersionUID = 1L;
 
+    /** Whether it is proved that no map exists. */
     private final boolean impossible;
 
     NoMapException(String reason, boolean impossible) {
