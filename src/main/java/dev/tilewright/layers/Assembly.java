@@ -1,11 +1,14 @@
 package dev.tilewright.layers;
 
 import dev.tilewright.core.InOrder;
+import dev.tilewright.core.Limits;
 import dev.tilewright.core.edit.Completion;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Outcome;
 import dev.tilewright.core.generate.Settings;
+import dev.tilewright.core.grid.Topology;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,6 +26,11 @@ import org.roaringbitmap.RoaringBitmap;
 
 /** One run that brings the sheets of a layered map into line with each other, filling only the regions that need it. */
 final class Assembly {
+    /** A cell's state before and after, and what its stage asks for. */
+    private static final int BYTES_PER_SHEET_CELL = 12;
+    /** The wave and the claims of the one sheet that is being filled. */
+    private static final int BYTES_PER_CELL_AT_WORK = 56;
+
     private final Recipe recipe;
     private final Map<String, Sheet> sheets;
     private final Claims claims;
@@ -46,6 +54,18 @@ final class Assembly {
         this.isStale = isStale;
         this.finisher = finisher;
         this.threads = threads;
+    }
+
+    /** Refuses a map whose sheets are together too large for the heap. */
+    static void requireHeap(Recipe recipe, Topology ground) {
+        long cells = recipe.sheets().stream()
+                .mapToLong(name -> LayeredMap.coarsened(
+                                ground, recipe.stagesOn(name).get(0).scale())
+                        .size())
+                .sum();
+        Limits.requireHeap(
+                "A map of " + ground.size() + " cells in " + recipe.sheets().size() + " layers",
+                cells * BYTES_PER_SHEET_CELL + (long) ground.size() * BYTES_PER_CELL_AT_WORK);
     }
 
     private Sheet sheet(String name) {
@@ -116,17 +136,20 @@ final class Assembly {
     /** Returns the regions that can stay. The others become tasks, each with the roll of the old one that it is most like. */
     private List<Parcel> sortOut(Stage stage, List<Parcel> wanted, List<Parcel> old, List<Task> tasks) {
         Map<Integer, Parcel> byFirst = old.stream().collect(Collectors.toMap(Parcel::first, parcel -> parcel));
+        List<Parcel> rerolled =
+                old.stream().filter(before -> before.roll() != 0).toList();
         List<Parcel> kept = new ArrayList<>();
         for (Parcel parcel : wanted) {
             Parcel same = byFirst.get(parcel.first());
             if (same != null && same.asksLike(parcel) && !isStale.test(stage, same)) {
                 kept.add(same);
             } else {
-                int roll = old.stream()
-                        .filter(before -> before.overlap(parcel) > 0)
-                        .max(Comparator.comparingInt(parcel::overlap))
-                        .map(Parcel::roll)
-                        .orElse(0);
+                // Among many regions, comparing each with each would take longer than filling them.
+                boolean mayInherit = rerolled.stream().anyMatch(before -> before.overlap(parcel) > 0);
+                int roll = mayInherit
+                        ? Collections.max(old, Comparator.comparingInt(parcel::overlap))
+                                .roll()
+                        : 0;
                 tasks.add(new Task(stage, parcel.with(roll, false)));
             }
         }

@@ -155,6 +155,7 @@ public record LayeredMap(Recipe recipe, Map<String, Sheet> sheets, String active
     LayeredMap withMissingSheets() {
         Map<String, Sheet> all = new HashMap<>(sheets);
         TileMap ground = sheet(Stage.GROUND).map();
+        Assembly.requireHeap(recipe, ground.topology());
         for (Stage stage : recipe.stages()) {
             Tileset tileset = stage.tileset();
             all.computeIfAbsent(

@@ -5,7 +5,6 @@ import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.grid.Cells;
 import dev.tilewright.core.grid.Topology;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.roaringbitmap.RoaringBitmap;
 
 /**
@@ -29,19 +28,26 @@ public record Planting(String tile, int width, int height, boolean round, int co
         RoaringBitmap planted = new RoaringBitmap();
         RoaringBitmap open = free.clone();
         RoaringBitmap tooNear = new RoaringBitmap();
-        int blocks = 0;
-        for (int margin = 1; margin >= (count == 0 ? 1 : -Math.max(width, height)); margin--) {
+        int wanted = count == 0 ? Integer.MAX_VALUE : count;
+        int leastMargin = count == 0 ? 1 : -Math.max(width, height);
+        Footprint block = footprint(0);
+        for (int margin = 1; margin >= leastMargin && wanted > 0; margin--) {
+            Footprint room = footprint(margin);
+            boolean keepsApart = margin >= 0;
             for (int middle : candidates) {
-                if ((count == 0 || blocks < count)
+                if (wanted > 0
                         && open.contains(middle)
-                        && (margin < 0 || !tooNear.contains(middle))
-                        && block(grid, middle, margin).allMatch(open::contains)) {
-                    block(grid, middle, 0).filter(open::contains).forEach(planted::add);
-                    open.andNot(planted);
-                    tooNear.or(Cells.where(
-                            grid.box(grid.x(middle), grid.y(middle), 0, apart),
-                            cell -> squaredDistance(grid, cell, middle) < apart * apart));
-                    blocks++;
+                        && !(keepsApart && tooNear.contains(middle))
+                        && room.liesIn(open, grid, middle)) {
+                    RoaringBitmap cells = RoaringBitmap.and(block.cells(grid, middle), open);
+                    planted.or(cells);
+                    open.andNot(cells);
+                    if (keepsApart) {
+                        tooNear.or(Cells.where(
+                                grid.box(grid.x(middle), grid.y(middle), 0, apart),
+                                cell -> squaredDistance(grid, cell, middle) < apart * apart));
+                    }
+                    wanted--;
                 }
             }
         }
@@ -70,18 +76,8 @@ public record Planting(String tile, int width, int height, boolean round, int co
         return across * across + down * down;
     }
 
-    /** The block grown by a margin, with {@link Topology#NONE} for what is off the grid. */
-    private IntStream block(Topology grid, int middle, int margin) {
-        int columns = Math.max(1, width + 2 * margin);
-        int rows = Math.max(1, height + 2 * margin);
-        return IntStream.range(0, columns * rows)
-                .filter(at -> !round || offCentre(at % columns, columns) + offCentre(at / columns, rows) <= 1)
-                .map(at -> grid.find(
-                        grid.x(middle) - columns / 2 + at % columns, grid.y(middle) - rows / 2 + at / columns, 0));
-    }
-
-    private static double offCentre(int index, int length) {
-        double offset = (2.0 * index + 1) / length - 1;
-        return offset * offset;
+    /** The block grown by a margin. */
+    private Footprint footprint(int margin) {
+        return new Footprint(Math.max(1, width + 2 * margin), Math.max(1, height + 2 * margin), round);
     }
 }

@@ -23,6 +23,11 @@ final class Placer {
     /** What a try costs besides its search, in cells. */
     private static final int COST_OF_A_TRY = 50;
 
+    /** Searches that succeed take time too: each long walk may cross the whole map. */
+    private static final long STAMINA = 20_000_000;
+
+    private static final long STAMINA_PER_CELL = 256;
+
     private final ObjectLayer layer;
     private final Ground ground;
     private final Topology grid;
@@ -31,6 +36,7 @@ final class Placer {
     private final Set<Integer> held;
     private final Map<Integer, List<MapObject>> oldByAnchor;
     private long wasted;
+    private long tiredAt;
 
     Placer(ObjectLayer layer, Ground ground, long seed) {
         this.layer = layer;
@@ -48,6 +54,7 @@ final class Placer {
         for (ObjectKind kind : layer.kinds().all()) {
             if (kind.link().isEmpty()) {
                 wasted = 0;
+                tiredAt = ground.cellsSearched() + STAMINA + STAMINA_PER_CELL * grid.size();
                 settle(kind, MapObject.FREE, Topology.NONE, true);
             }
         }
@@ -126,7 +133,7 @@ final class Placer {
     }
 
     private boolean tryEach(MapObject object, IntSupplier cells, IntPredicate fits) {
-        for (int cell = cells.getAsInt(); cell != Shuffle.DONE && wasted < PATIENCE; cell = cells.getAsInt()) {
+        for (int cell = cells.getAsInt(); cell != Shuffle.DONE && maySearchOn(); cell = cells.getAsInt()) {
             long searched = ground.cellsSearched();
             long before = wasted;
             if (fits.test(cell) && seating.isFreeFor(object, cell)) {
@@ -138,6 +145,10 @@ final class Placer {
             wasted = Math.max(wasted, before + ground.cellsSearched() - searched);
         }
         return false;
+    }
+
+    private boolean maySearchOn() {
+        return wasted < PATIENCE && ground.cellsSearched() < tiredAt;
     }
 
     private boolean tryAt(MapObject object, int cell) {

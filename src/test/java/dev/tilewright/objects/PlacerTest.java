@@ -176,4 +176,15 @@ class PlacerTest {
                                 each -> each.at().x() / 16 * 4 + each.at().y() / 16, Collectors.counting()));
         assertThat(byBlock.values()).hasSize(16).allMatch(count -> count > 28 && count < 72);
     }
+
+    @Test
+    void theSearchEndsWhenEachOfManyLinksWalksTheWholeMap() {
+        TileMap map = TileMap.painted(TILES, Topology.flat(100, 100), Settings.of(TILES, 1), cell -> 0);
+        Optional<Link> anywhere = Optional.of(new Link("chest", new Range(1, Range.UNBOUNDED), NAMES));
+        ObjectLayer layer = new ObjectLayer(List.of(
+                new ObjectKind(
+                        "chest", Marker.usual(0), Range.exactly(4000), NAMES, Optional.empty(), Optional.empty()),
+                new ObjectKind("key", Marker.usual(1), Range.exactly(1), NAMES, Optional.empty(), anywhere)));
+        assertThat(layer.fittedTo(map, 1).objects()).hasSizeBetween(2 * 1000, 2 * 3000);
+    }
 }

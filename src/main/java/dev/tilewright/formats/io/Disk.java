@@ -2,7 +2,9 @@ package dev.tilewright.formats.io;
 
 import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -71,15 +73,38 @@ public final class Disk {
     public static byte[] read(Path file) {
         try {
             refuseFolder(file);
-            long size = Files.size(file);
-            if (size >> 20 >= MOST_MEGABYTES) {
-                throw new BadInputException("the file is past the limit of " + MOST_MEGABYTES + " MB.");
+            if (isDevice(file)) {
+                return readStream(file);
             }
-            Limits.requireHeap("reading it", size * COPIES_IN_MEMORY);
+            requireRoom(Files.size(file));
             return Files.readAllBytes(file);
         } catch (IOException e) {
             throw failure("read", e);
         }
+    }
+
+    /** A pipe or a device tells no size beforehand, and may never end. */
+    private static byte[] readStream(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            ByteArrayOutputStream all = new ByteArrayOutputStream();
+            for (byte[] more = in.readNBytes(1 << 20); more.length > 0; more = in.readNBytes(1 << 20)) {
+                requireRoom((long) all.size() + more.length);
+                all.writeBytes(more);
+            }
+            return all.toByteArray();
+        }
+    }
+
+    private static void requireRoom(long size) {
+        if (size >> 20 >= MOST_MEGABYTES) {
+            throw new BadInputException("the file is past the limit of " + MOST_MEGABYTES + " MB.");
+        }
+        Limits.requireHeap("reading it", size * COPIES_IN_MEMORY);
+    }
+
+    /** Whether it is there, but neither a file nor a folder. */
+    static boolean isDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
     public static void makeFolder(Path folder) {

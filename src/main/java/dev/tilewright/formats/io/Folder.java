@@ -1,5 +1,6 @@
 package dev.tilewright.formats.io;
 
+import dev.tilewright.core.BadInputException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,12 @@ public interface Folder {
     /** The absolute path that a file means by a name, read as {@link #beside} does. */
     static Path locate(Path file, String name) {
         Path relative = Disk.path(name.replace('\\', '/'));
-        return inAnyCase(file.toAbsolutePath().resolveSibling(relative).normalize());
+        Path found = inAnyCase(file.toAbsolutePath().resolveSibling(relative).normalize());
+        if (Disk.isDevice(found)) {
+            // Reading it could wait for ever.
+            throw new BadInputException(Names.quote(name) + " is a device or a pipe, not a file.");
+        }
+        return found;
     }
 
     /** The name by which a file refers to another: relative, unless they are on different drives. */
