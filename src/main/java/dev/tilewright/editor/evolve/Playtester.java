@@ -2,6 +2,7 @@ package dev.tilewright.editor.evolve;
 
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.editor.state.Footprints;
+import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.evolve.Player;
@@ -38,6 +39,11 @@ final class Playtester {
         });
         Stream.of(bench.footprints.shown, terrain.walkable, terrain.opaque)
                 .forEach(value -> value.onChange(now -> lookAgain()));
+        bench.footprints.shown.onChange(shown -> {
+            if (shown) {
+                terrain.obstacle().ifPresent(why -> bench.notice.set(Notice.info(why)));
+            }
+        });
     }
 
     private void lookAgain() {

@@ -37,10 +37,7 @@ final class SelectionCommands {
                 .keys("menu shift A");
         actions.add("select.invert", "Invert Selection", () -> selection.set(outside(selection.get())))
                 .keys("menu shift I");
-        actions.add(
-                "select.locked",
-                "Select Locked Cells",
-                () -> selection.set(Cells.where(allCells(), cell -> Cell.isLocked(bench.map.state(cell)))));
+        actions.add("select.locked", "Select Locked Cells", this::selectLocked);
 
         edit("erase", "Reset Inside", this::erase)
                 .keys("DELETE", "BACK_SPACE")
@@ -56,12 +53,25 @@ final class SelectionCommands {
         actions.add("edit.copy", "Copy", this::copy).keys("menu C").enabledBy(bench.hasSelection);
         actions.add("edit.cut", "Cut", this::cut).keys("menu X").enabledBy(bench.hasSelection);
         actions.add("edit.paste", "Paste", this::paste).keys("menu V").setEnabled(false);
-        actions.add("stamp.turn", "Turn Stamp", () -> bench.stamp.move(Motion.TURN))
-                .keys("Z");
-        actions.add("stamp.mirror", "Mirror Stamp", () -> bench.stamp.move(Motion.MIRROR))
+        actions.add("stamp.turn", "Turn Stamp", () -> moveStamp(Motion.TURN)).keys("Z");
+        actions.add("stamp.mirror", "Mirror Stamp", () -> moveStamp(Motion.MIRROR))
                 .keys("X");
-        actions.add("stamp.flip", "Flip Stamp", () -> bench.stamp.move(Motion.FLIP))
-                .keys("Y");
+        actions.add("stamp.flip", "Flip Stamp", () -> moveStamp(Motion.FLIP)).keys("Y");
+    }
+
+    private void selectLocked() {
+        bench.selection.set(Cells.where(allCells(), cell -> Cell.isLocked(bench.map.state(cell))));
+        if (bench.selection.get().isEmpty()) {
+            bench.notice.set(Notice.info("No cell is locked."));
+        }
+    }
+
+    private void moveStamp(Motion motion) {
+        if (bench.stamp.template.get().isEmpty()) {
+            bench.notice.set(Notice.info("There is no stamp yet. Copy and paste a selection, or click a template."));
+        } else {
+            bench.stamp.move(motion);
+        }
     }
 
     private Actions.Command edit(String id, String name, Function<RoaringBitmap, Edit> edit) {

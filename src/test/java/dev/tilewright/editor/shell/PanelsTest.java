@@ -46,6 +46,13 @@ class PanelsTest extends WindowTest {
     }
 
     @Test
+    void aCommandWithNothingToWorkOnSaysSo() {
+        editor.keys("Z").awaitNotice("There is no stamp yet");
+        editor.menu("Select", "select.locked").awaitNotice("No cell is locked");
+        editor.menu("View", "view.route").awaitNotice("This tileset does not say what is walkable");
+    }
+
+    @Test
     void aSnapshotIsComparedAndRestored() {
         TileMap before = editor.keys("control T").map();
         TileMap after = editor.pick("water").drag(30, 10, 40, 10).map();
