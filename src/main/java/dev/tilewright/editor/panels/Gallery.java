@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Captioned thumbnails of maps, drawn in the background, with a line of help while there are none. */
 public final class Gallery<T> extends JPanel {
     private static final long serialVersionUID = 1L;
-    private static final int THUMBNAIL_WIDTH = 104;
-    private static final int THUMBNAIL_HEIGHT = 78;
+    private static final int THUMBNAIL_WIDTH = 100;
+    private static final int THUMBNAIL_HEIGHT = 75;
     /** Thumbnails are made at twice their size, for dense screens. */
     private static final int OVERSAMPLING = 2;
 

@@ -116,7 +116,7 @@ final class MainWindow {
         tabs.addTab("Snapshots", new SnapshotsPanel(bench, actions).component());
         tabs.addTab("Futures", new FuturesPanel(bench, actions).component());
         tabs.addTab("Templates", new TemplatesPanel(bench, tools, actions, home.resolve("templates")).component());
-        tabs.putClientProperty(FlatClientProperties.STYLE, "font: -1");
+        tabs.putClientProperty(FlatClientProperties.STYLE, "font: -1; tabInsets: 4,8,4,8");
         JPanel side = new JPanel(new BorderLayout());
         side.add(new InspectorPanel(bench), BorderLayout.NORTH);
         side.add(tabs, BorderLayout.CENTER);
