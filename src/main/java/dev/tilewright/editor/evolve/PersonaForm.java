@@ -38,7 +38,7 @@ final class PersonaForm {
             OWN,
             "Right seeks a score; left shuns it.");
 
-    final JPanel panel = new JPanel(new MigLayout("insets 0, gap 4 1, wrap 3", "[][0:0, grow, fill][34!, right]"));
+    final JPanel panel = new JPanel(new MigLayout("insets 0, gap 4 1, wrap 3", "[][0:0, grow, fill][38!, right]"));
     final Value<Persona> persona = new Value<>(Persona.usual());
 
     /** In per cent. */
