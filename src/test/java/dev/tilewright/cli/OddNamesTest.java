@@ -39,7 +39,7 @@ class OddNamesTest {
                     .as(name)
                     .isNotEqualTo("0");
         }
-        assertThat(shell.read("m.csv").split("[,\\n]"))
+        assertThat(shell.read("m.csv").split("[,\\n]", -1))
                 .anyMatch(field -> field.contains(odd))
                 .noneMatch(field -> field.matches("\"?[=+@-].*"));
         assertThat(Files.readString(work.resolve("m.glb"), StandardCharsets.ISO_8859_1))
