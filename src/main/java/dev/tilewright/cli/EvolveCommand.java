@@ -142,7 +142,7 @@ final class EvolveCommand implements Runnable {
                                     () -> false)
                             .map())
                     .orElse(best.map());
-            outputs.stage(new Document(level), "", progress, staging);
+            outputs.stage(new Document(level), "", run.threads(), progress, staging);
             staging.commit();
             if (stats) {
                 progress.print(

@@ -32,7 +32,7 @@ final class ExportCommand implements Runnable {
         outputs.check(document, "");
         try (Staging staging = new Staging();
                 Progress progress = new Progress(spec.commandLine().getErr())) {
-            outputs.stage(document, "", progress, staging);
+            outputs.stage(document, "", Runtime.getRuntime().availableProcessors(), progress, staging);
             staging.commit();
         }
     }

@@ -98,7 +98,8 @@ final class GenerateCommand implements Runnable {
                     progress.show(() -> maps == 1 ? "Generating" : "Generating map " + (number + 1) + " of " + maps);
                     return cancelled.getAsBoolean();
                 });
-                outputs.stage(new Document(result.map()), suffix.apply(number), progress, staging);
+                outputs.stage(
+                        new Document(result.map()), suffix.apply(number), solver.threadsEach(), progress, staging);
                 objects.warnings(result.map())
                         .forEach(line -> progress.print(spec.commandLine().getErr(), line));
                 return result.stats();

@@ -59,6 +59,8 @@ public final class Main implements Callable<Integer> {
         for (String word : arguments.length == 0 ? List.of(Editor.FIRST_TILESET) : List.of(arguments)) {
             Sources.readAhead(word);
         }
+        // No option needs these, and loading their classes slows the start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Charset charset = Tty.charset();
         System.exit(run(
                 new PrintWriter(new OutputStreamWriter(System.out, charset), true),

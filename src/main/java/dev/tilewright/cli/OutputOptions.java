@@ -46,20 +46,21 @@ final class OutputOptions {
 
     /** Refuses, before any long work, what writing a map like this one would refuse. */
     void check(Document document, String suffix) {
-        PictureOptions picture = picture();
+        PictureOptions picture = picture(1);
         files(suffix).forEach(file -> Exports.check(document, file, picture));
     }
 
     /** Writes every file, each with the suffix put before its extension. */
-    void stage(Document document, String suffix, Progress progress, Staging staging) {
-        files(suffix).forEach(file -> Exports.stage(document, file, picture(), progress.writing(file), staging));
+    void stage(Document document, String suffix, int threads, Progress progress, Staging staging) {
+        files(suffix).forEach(file -> Exports.stage(document, file, picture(threads), progress.writing(file), staging));
     }
 
-    private PictureOptions picture() {
+    private PictureOptions picture(int threads) {
         return new PictureOptions(
                 Disk.naming("--scale", () -> (int) Numbers.whole(scale, 1, LARGEST_SCALE)),
                 !bare,
-                Disk.naming("--turn", () -> (int) Numbers.whole(turn, 0, 3)));
+                Disk.naming("--turn", () -> (int) Numbers.whole(turn, 0, 3)),
+                threads);
     }
 
     private List<Path> files(String suffix) {

@@ -49,12 +49,12 @@ public final class Exports {
         Optional<Staging.Content> mapFile =
                 picture.carriesMap() ? Optional.of(MapFile.content(document, packed -> {})) : Optional.empty();
         if (document.map().tileset().hasVoxels()) {
-            return IsoPng.of(document.map(), picture.scale(), picture.turn(), mapFile, progress);
+            return IsoPng.of(document.map(), picture.scale(), picture.turn(), picture.threads(), mapFile, progress);
         }
         if (picture.turn() != 0) {
             throw new BadInputException("only the picture of a voxel map can be turned.");
         }
-        return MapPng.of(document.map(), picture.scale(), mapFile, progress);
+        return MapPng.of(document.map(), picture.scale(), picture.threads(), mapFile, progress);
     }
 
     /** Nothing is made or staged until the content is written. */

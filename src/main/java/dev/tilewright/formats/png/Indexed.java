@@ -50,8 +50,10 @@ final class Indexed implements PixelFormat {
     }
 
     @Override
-    public void put(int argb, ByteBuffer row) {
-        row.put((byte) slots[slotOf(argb)]);
+    public void put(int[] argb, ByteBuffer row) {
+        for (int pixel : argb) {
+            row.put((byte) slots[slotOf(pixel)]);
+        }
     }
 
     @Override

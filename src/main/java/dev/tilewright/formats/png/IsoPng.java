@@ -20,7 +20,7 @@ public final class IsoPng {
      * @throws BadInputException if the picture would be too large
      */
     public static Staging.Content of(
-            TileMap map, int scale, int turn, Optional<Staging.Content> mapFile, DoubleConsumer progress) {
+            TileMap map, int scale, int turn, int threads, Optional<Staging.Content> mapFile, DoubleConsumer progress) {
         IsoRenderer renderer = new IsoRenderer(map.tileset());
         double zoom = (double) renderer.usualZoom() * PngOutput.requireScale(scale);
         // Every floor may come to be filled, so that is the size to refuse.
@@ -30,7 +30,7 @@ public final class IsoPng {
             IsoView view = renderer.view(map, turn);
             int sky = view.emptyRows(zoom);
             int top = view.height(zoom) - strips(view, zoom, sky) * STRIP_ROWS;
-            PngOutput png = output(view, zoom, sky);
+            PngOutput png = output(view, zoom, sky).onThreads(threads);
             mapFile.ifPresent(png::carrying);
             png.write(
                     out,

@@ -21,7 +21,7 @@ public final class MapPng {
      * @throws BadInputException if the picture would be too large, or the map has several floors
      */
     public static Staging.Content of(
-            TileMap map, int scale, Optional<Staging.Content> mapFile, DoubleConsumer progress) {
+            TileMap map, int scale, int threads, Optional<Staging.Content> mapFile, DoubleConsumer progress) {
         Topology topology = map.topology();
         if (topology.depth() > 1) {
             throw new BadInputException(
@@ -30,6 +30,7 @@ public final class MapPng {
         Tileset tileset = map.tileset();
         PngOutput png = new PngOutput(
                 (long) topology.width() * tileset.tileWidth(), tileset.tileHeight(), topology.height(), scale);
+        png.onThreads(threads);
         mapFile.ifPresent(png::carrying);
         MapPainter painter = new MapPainter(map);
         ObjectPainter objects = new ObjectPainter(map);

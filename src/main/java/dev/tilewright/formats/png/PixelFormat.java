@@ -9,7 +9,8 @@ interface PixelFormat {
 
     int bytesPerPixel();
 
-    void put(int argb, ByteBuffer row);
+    /** Stores the pixels from the buffer's position on. */
+    void put(int[] argb, ByteBuffer row);
 
     /** The ARGB values that the stored numbers stand for, if they are numbers. */
     default int[] palette() {
@@ -29,8 +30,13 @@ interface PixelFormat {
         }
 
         @Override
-        public void put(int argb, ByteBuffer row) {
-            row.putInt(Integer.rotateLeft(argb, Byte.SIZE));
+        public void put(int[] argb, ByteBuffer row) {
+            // One bulk copy, because a call for each pixel is slow until it is compiled.
+            int[] rgba = new int[argb.length];
+            for (int x = 0; x < argb.length; x++) {
+                rgba[x] = Integer.rotateLeft(argb[x], Byte.SIZE);
+            }
+            row.asIntBuffer().put(rgba);
         }
     }
 
@@ -47,8 +53,10 @@ interface PixelFormat {
         }
 
         @Override
-        public void put(int argb, ByteBuffer row) {
-            row.put((byte) argb);
+        public void put(int[] argb, ByteBuffer row) {
+            for (int pixel : argb) {
+                row.put((byte) pixel);
+            }
         }
     }
 }

@@ -10,15 +10,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Writes a PNG strip by strip on all cores, so that memory follows the picture's width and not its area. */
+/** Writes a PNG strip by strip on several cores, so that memory follows the picture's width and not its area. */
 public final class PngOutput {
     /** Fills in the ARGB pixels of one strip, row by row. Several threads call it at once. */
     @FunctionalInterface
@@ -46,6 +49,7 @@ public final class PngOutput {
     private final long stripBytes;
     private Supplier<PixelFormat> formats = PixelFormat.Rgba::new;
     private Optional<Staging.Content> mapFile = Optional.empty();
+    private int mostThreads = Runtime.getRuntime().availableProcessors();
 
     /**
      * Sizes are in pixels before scaling.
@@ -60,7 +64,7 @@ public final class PngOutput {
         if (columns * rows > MOST_PIXELS || Math.max(columns, rows) > ImageInfo.MAX_COLS_ROW) {
             throw new BadInputException(picture + " is past the limit of 65536x65536. Use a smaller scale or map.");
         }
-        stripBytes = (width * stripHeight + 4 * width * scale) * Integer.BYTES;
+        stripBytes = (width * stripHeight + 6 * width * scale) * Integer.BYTES;
         Limits.requireHeap(picture, stripBytes);
         this.width = (int) width;
         this.stripHeight = stripHeight;
@@ -95,11 +99,18 @@ public final class PngOutput {
         return this;
     }
 
+    /** Uses no more than this many threads, instead of one for each core. */
+    PngOutput onThreads(int count) {
+        mostThreads = count;
+        return this;
+    }
+
     /** Leaves the stream open. Progress runs from 0 to 1. The bytes do not depend on the number of cores. */
     public void write(OutputStream out, Strips strips, DoubleConsumer progress) throws IOException {
         PixelFormat format = formats.get();
+        Executor packer = mostThreads > 1 ? ForkJoinPool.commonPool() : Runnable::run;
         Optional<CompletableFuture<byte[]>> packing =
-                mapFile.map(content -> CompletableFuture.supplyAsync(content::bytes));
+                mapFile.map(content -> CompletableFuture.supplyAsync(content::bytes, packer));
         int height = stripHeight * stripCount;
         // Each band paints its strips anew, so it must be worth at least one.
         long rowCost = (long) scale * scale;
@@ -124,15 +135,15 @@ public final class PngOutput {
     }
 
     private int threads() {
-        Runtime machine = Runtime.getRuntime();
-        long fitting = machine.maxMemory() / HEAP_SHARE / (stripBytes + BAND_PIXELS * Integer.BYTES);
-        return (int) Math.max(1, Math.min(machine.availableProcessors(), fitting));
+        long fitting = Runtime.getRuntime().maxMemory() / HEAP_SHARE / (stripBytes + BAND_PIXELS * Integer.BYTES);
+        return (int) Math.max(1, Math.min(mostThreads, fitting));
     }
 
     /** The rows are counted before scaling. */
     private Band compress(Strips strips, PixelFormat format, int top, int bottom) {
         Band band = new Band();
         int[] pixels = new int[width * stripHeight];
+        int[] wide = new int[width * scale];
         ByteBuffer row = ByteBuffer.allocate(1 + width * scale * format.bytesPerPixel());
         byte[] repeat = new byte[row.capacity()];
         repeat[0] = FILTER_UP;
@@ -141,7 +152,8 @@ public final class PngOutput {
                 strips.paint(y / stripHeight, pixels);
             }
             // Tiles repeat exactly, which deflate sees best unfiltered. A repeated row filters to zeros.
-            widen(pixels, y % stripHeight * width, format, row.clear().put(FILTER_NONE));
+            widen(pixels, y % stripHeight * width, wide);
+            format.put(wide, row.clear().put(FILTER_NONE));
             band.add(row.array());
             for (int copy = 1; copy < scale; copy++) {
                 band.add(repeat);
@@ -151,11 +163,13 @@ public final class PngOutput {
         return band;
     }
 
-    private void widen(int[] pixels, int start, PixelFormat format, ByteBuffer row) {
+    private void widen(int[] pixels, int start, int[] wide) {
+        if (scale == 1) {
+            System.arraycopy(pixels, start, wide, 0, width);
+            return;
+        }
         for (int x = 0; x < width; x++) {
-            for (int copy = 0; copy < scale; copy++) {
-                format.put(pixels[start + x], row);
-            }
+            Arrays.fill(wide, x * scale, (x + 1) * scale, pixels[start + x]);
         }
     }
 }

@@ -12,10 +12,13 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,6 +51,25 @@ class PngOutputTest {
                 }))
                 .isEmpty();
         assertThat(inflatedLength(file)).isEqualTo((1 + image.getWidth() * (indexed ? 1L : 4L)) * image.getHeight());
+    }
+
+    @Test
+    void oneThreadWritesTheSameBytesAsSeveral() {
+        Set<Thread> alone = ConcurrentHashMap.newKeySet();
+        Set<Thread> several = ConcurrentHashMap.newKeySet();
+        assertThat(written(1, alone)).isEqualTo(written(3, several));
+        assertThat(alone).hasSize(1);
+        assertThat(several).hasSize(3);
+    }
+
+    private static byte[] written(int threads, Set<Thread> painters) {
+        PngOutput.Strips painter = (strip, pixels) -> {
+            painters.add(Thread.currentThread());
+            Arrays.setAll(pixels, i -> i * strip);
+        };
+        Staging.Content content =
+                out -> new PngOutput(1024, STRIP, 150, 1).onThreads(threads).write(out, painter, done -> {});
+        return content.bytes();
     }
 
     /** Unlike ImageIO, reads the stream to its end, where zlib verifies the checksum. */
