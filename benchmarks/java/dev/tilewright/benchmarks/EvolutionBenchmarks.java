@@ -24,6 +24,7 @@ import org.roaringbitmap.RoaringBitmap;
 /** Repeats the published comparison of Genetic-WFC with its two baselines. See benchmarks/README.md. */
 public final class EvolutionBenchmarks {
     private static final int EPOCHS = 6000;
+    private static final int EARLY = 300;
     private static final int OFFSPRING = 50;
     private static final Topology GRID = Topology.flat(15, 15);
     private static final List<Score> SCORES = List.of(Score.NOVELTY, Score.SAFETY, Score.COMPLEXITY);
@@ -32,14 +33,21 @@ public final class EvolutionBenchmarks {
 
     public static void main(String[] args) {
         int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 10;
-        Markdown.header("method", "fitness", "novelty", "safety", "complexity", "seconds a run");
+        Markdown.header(
+                "method",
+                "fitness at epoch " + EARLY,
+                "at " + EPOCHS,
+                "novelty",
+                "safety",
+                "complexity",
+                "seconds a run");
         for (Method method : Method.values()) {
             List<double[]> runs = IntStream.rangeClosed(1, seeds)
                     .mapToObj(seed -> run(method, seed))
                     .toList();
             Markdown.row(Stream.concat(
                             Stream.of(Words.of(method)),
-                            IntStream.range(0, SCORES.size() + 2)
+                            IntStream.range(0, SCORES.size() + 3)
                                     .mapToObj(column -> spread(runs.stream()
                                             .mapToDouble(run -> run[column])
                                             .toArray())))
@@ -47,7 +55,7 @@ public final class EvolutionBenchmarks {
         }
     }
 
-    /** The best level's fitness and scores, and the time. */
+    /** The best fitness early on, the best level's fitness and scores in the end, and the time. */
     private static double[] run(Method method, int seed) {
         Tileset arena = Sources.tileset("arena");
         Terrain terrain = Terrain.of(arena);
@@ -58,21 +66,26 @@ public final class EvolutionBenchmarks {
                 Breeding.usual(method, OFFSPRING, GRID.size()),
                 () -> Persona.usual().judge(terrain, GRID),
                 Runtime.getRuntime().availableProcessors())) {
-            while (evolution.epoch() < EPOCHS) {
-                evolution.advance(() -> false);
-            }
+            double early = bestAt(EARLY, evolution).fitness();
+            Evolution.Rated best = bestAt(EPOCHS, evolution);
             double seconds = (System.nanoTime() - start) / 1e9;
-            Evolution.Rated best = evolution.best(1).get(0);
             Oracle.assertValid(best.map());
             Player player = new Player(terrain, GRID);
             player.play(best.map());
             return Stream.of(
-                            DoubleStream.of(best.fitness()),
+                            DoubleStream.of(early, best.fitness()),
                             SCORES.stream().mapToDouble(player::score),
                             DoubleStream.of(seconds))
                     .flatMapToDouble(figures -> figures)
                     .toArray();
         }
+    }
+
+    private static Evolution.Rated bestAt(int epoch, Evolution evolution) {
+        while (evolution.epoch() < epoch) {
+            evolution.advance(() -> false);
+        }
+        return evolution.best(1).get(0);
     }
 
     /** The mean, and the standard deviation of the sample. */
