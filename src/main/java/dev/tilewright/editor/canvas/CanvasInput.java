@@ -4,6 +4,7 @@ import dev.tilewright.core.grid.Topology;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Pointer;
 import dev.tilewright.editor.tools.Toolbox;
+import dev.tilewright.editor.widgets.Typing;
 import dev.tilewright.editor.widgets.Widgets;
 import java.awt.Cursor;
 import java.awt.KeyEventDispatcher;
@@ -158,7 +159,7 @@ final class CanvasInput extends MouseAdapter implements KeyEventDispatcher {
     public boolean dispatchKeyEvent(KeyEvent event) {
         if (event.getKeyCode() != KeyEvent.VK_SPACE
                 || pointer == null
-                || Widgets.isTyping()
+                || Typing.isText(event)
                 || !SwingUtilities.getRoot(canvas).equals(SwingUtilities.getRoot(event.getComponent()))) {
             return false;
         }

@@ -41,10 +41,8 @@ public class CommandBar extends JMenuBar {
         return menu;
     }
 
-    /** A "b" typed into the search field is a letter, not the brush. */
     @Override
     protected boolean processKeyBinding(KeyStroke key, KeyEvent event, int condition, boolean pressed) {
-        boolean isText = !event.isControlDown() && !event.isMetaDown() && !event.isAltDown() && !event.isActionKey();
-        return !(isText && Widgets.isTyping()) && super.processKeyBinding(key, event, condition, pressed);
+        return !Typing.isText(event) && super.processKeyBinding(key, event, condition, pressed);
     }
 }

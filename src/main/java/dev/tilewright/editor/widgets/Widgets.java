@@ -1,7 +1,6 @@
 package dev.tilewright.editor.widgets;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.KeyboardFocusManager;
 import java.text.ParseException;
 import java.util.Locale;
 import javax.swing.BorderFactory;
@@ -18,7 +17,6 @@ import javax.swing.KeyStroke;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SpinnerNumberModel;
 import javax.swing.text.DefaultFormatter;
-import javax.swing.text.JTextComponent;
 
 /** Makes the editor's controls alike: named for screen readers, bound to values, and never reading a user's text as HTML. */
 public final class Widgets {
@@ -88,7 +86,7 @@ public final class Widgets {
     public static JSpinner spinner(String id, String spoken, int value, int min, int max) {
         JSpinner spinner = named(new JSpinner(new SpinnerNumberModel(value, min, max, 1)), id, spoken);
         spinner.setEditor(new JSpinner.NumberEditor(spinner, "0"));
-        return spinner;
+        return Typing.numbersOnly(spinner);
     }
 
     /** Makes a spinner take each valid number as it is typed, without waiting for Enter. */
@@ -120,12 +118,6 @@ public final class Widgets {
 
     public static void onKey(JComponent component, String key, Runnable run) {
         component.registerKeyboardAction(event -> run.run(), KeyStroke.getKeyStroke(key), JComponent.WHEN_FOCUSED);
-    }
-
-    /** Whether keys without Ctrl are text just now, and so must not act as shortcuts. */
-    public static boolean isTyping() {
-        return KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner() instanceof JTextComponent text
-                && text.isEditable();
     }
 
     public static String percent(double share) {

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.editor.widgets.Actions;
+import dev.tilewright.editor.widgets.Typing;
 import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import dev.tilewright.editor.workshop.HierarchyModel.Link;
@@ -34,8 +35,8 @@ final class HierarchyPanel extends JPanel {
     private final transient Workshop workshop;
     private final HierarchyTree tree;
     private final JLabel title = Widgets.label("");
-    private final JSpinner weight =
-            Widgets.named(new JSpinner(new SpinnerNumberModel(1, 0, LARGEST_WEIGHT, 1.0)), "node.weight", "Weight");
+    private final JSpinner weight = Typing.numbersOnly(
+            Widgets.named(new JSpinner(new SpinnerNumberModel(1, 0, LARGEST_WEIGHT, 1.0)), "node.weight", "Weight"));
     private final JCheckBox counted = Widgets.named(new JCheckBox("As painted"), "node.counted", "Weight as painted");
     private final JSpinner patch = Widgets.spinner("node.patch", "Patch size", 0, 0, LARGEST_PATCH);
     private final JButton color;

@@ -1,10 +1,12 @@
 package dev.tilewright.editor.shell;
 
+import static dev.tilewright.editor.shell.EventThread.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.tilewright.core.grid.Side;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.tileset.TilesetWriter;
 import dev.tilewright.formats.vox.VoxFile;
@@ -69,6 +71,23 @@ class SpaceWindowTest {
                             .face(Side.ABOVE))
                     .isEqualTo(
                             new Joinery.Face(Optional.of(Socket.parse("sky", Side.ABOVE)), List.of(), List.of("air")));
+        }
+    }
+
+    @Test
+    void aNumberFieldTakesDigitsAndLeavesOtherKeysToTheirShortcuts() throws AWTException {
+        assumeFalse(GraphicsEnvironment.isHeadless(), "needs a display");
+        Path tileset = folder.resolve("hamlet.json");
+        TilesetWriter.write(Hamlet.tileset(), tileset);
+        try (EditorDriver editor = new EditorDriver(folder.resolve("home"), tileset.toString())) {
+            Workbench bench = editor.window.bench;
+            editor.brushSize(3).fill("brush.height", "]]4[");
+            assertThat(read(bench.brush.size::get)).isEqualTo(4);
+            assertThat(read(bench.floors.reach::get)).isEqualTo(4);
+
+            editor.fill("tree.search", "]");
+            assertThat(editor.text("tree.search")).isEqualTo("]");
+            assertThat(read(bench.brush.size::get)).isEqualTo(4);
         }
     }
 
