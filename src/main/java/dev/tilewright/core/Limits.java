@@ -28,12 +28,33 @@ public final class Limits {
     /** Refuses a job that cannot fit in the heap, saying how much it needs. */
     public static void requireHeap(String job, long bytes) {
         long heap = Runtime.getRuntime().maxMemory();
-        long needed = bytes + bytes / 4 + 16 * MEGABYTE;
+        long needed = withMargin(bytes);
         if (needed > heap) {
             long megabytes = needed / MEGABYTE + 1;
             throw new BadInputException(job + " needs about " + megabytes + " MB of memory, but Java was given "
                     + heap / MEGABYTE + " MB. Start it with -Xmx" + (megabytes + megabytes / 8)
                     + "m, or make it smaller.");
         }
+    }
+
+    /** As {@link #requireHeap}, for a job that is still growing, so that no size can be promised to be enough. */
+    public static void requireHeapSoFar(String job, long bytes) {
+        if (withMargin(bytes) > Runtime.getRuntime().maxMemory()) {
+            throw new BadInputException(job + " needs more than " + heapAndCure());
+        }
+    }
+
+    /** The complaint for a job that was not seen to be too large until it failed. */
+    public static BadInputException outOfHeap(String job, OutOfMemoryError cause) {
+        return new BadInputException(job + " used up " + heapAndCure(), cause);
+    }
+
+    private static String heapAndCure() {
+        return "the " + Runtime.getRuntime().maxMemory() / MEGABYTE
+                + " MB of memory that Java was given. Start it with a larger -Xmx, or make it smaller.";
+    }
+
+    private static long withMargin(long bytes) {
+        return bytes + bytes / 4 + 16 * MEGABYTE;
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** How an object looks: its sprite if it has one, or else a shape in an RGB colour. */
 public record Marker(int color, Shape shape, Optional<Picture> sprite) {
-    /** The longest side of a sprite, in pixels. */
+    /** A sprite has at most as many pixels as a square of this side. */
     public static final int LARGEST_SPRITE = 256;
 
     private static final List<Integer> COLORS =

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tilewright.api.Level;
 import dev.tilewright.formats.Documents;
+import dev.tilewright.objects.Kinds;
 import dev.tilewright.objects.Surveyor;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -67,9 +68,17 @@ class ObjectsOptionTest {
         assertThat(result.err()).contains("loot.json, seed 1: \"coin\": Found room for 400 of 500.");
     }
 
+    @Test
+    void moreObjectsThanAMapHoldsCannotBeListed() throws IOException {
+        Shell shell = shell("{\"kinds\": [], \"placed\": [" + "{},".repeat(Kinds.MOST_OBJECTS + 1) + "]}");
+        assertThat(shell.run("generate overworld --objects ./loot.json --stats").err())
+                .contains("loot.json: line 1", "past the limit of 100000 objects");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'name': 'a', 'on': 'gras'}                             | Did you mean "grass"?
+            {'name': 'a', 'on': 'ｇｒａｓｓ'}                       | Did you mean "grass"?
             {'name': 'a'}, {'name': 'a '}                           | Two kinds of object are named "a"
             {'name': 'a', 'near': {'kind': 'a', 'max': 3}}          | lead back to it
             {'name': 'a', 'near': {'kind': 'door', 'max': 3}}       | "door" is no kind of object

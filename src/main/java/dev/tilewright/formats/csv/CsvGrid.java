@@ -28,6 +28,10 @@ public final class CsvGrid {
     /** What Excel calls plain "CSV" in the West. It is a safe guess, since a wrong one gives names that no tile has. */
     private static final String LEGACY_ENCODING = "windows-1252";
 
+    private static final int BYTES_PER_ROW = 32;
+    /** A field of the row that is being read, which is a string until then. */
+    private static final int BYTES_PER_OPEN_FIELD = 64;
+
     private final Nodes nodes;
     private final int free;
     private final Map<String, Integer> known = new HashMap<>();
@@ -76,7 +80,27 @@ public final class CsvGrid {
                 .toList();
     }
 
+    /** A short text may hold millions of rows, or of fields in one row, and each takes many times its letters. */
+    private static void requireRoom(String text, char separator) {
+        long bytes = 0;
+        long widest = 0;
+        long fields = 0;
+        boolean quoted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            quoted ^= letter == '"';
+            if (!quoted && (letter == '\n' || letter == '\r')) {
+                fields = 0;
+            } else if (fields == 0 || (!quoted && letter == separator)) {
+                bytes += fields == 0 ? BYTES_PER_ROW : Integer.BYTES;
+                widest = Math.max(widest, ++fields);
+            }
+        }
+        Limits.requireHeap("reading it", 2L * text.length() + bytes + widest * BYTES_PER_OPEN_FIELD);
+    }
+
     private List<int[]> rows(String text, char separator) {
+        requireRoom(text, separator);
         CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)

@@ -46,7 +46,7 @@ public final class GuminReader {
         this.set = set;
         tiles = set.items("tiles", "tile");
         names = new Names("tile", tiles.stream().map(tile -> tile.get("name")).toList());
-        picturePerVariant = set.find("unique").filter("true"::equalsIgnoreCase).isPresent();
+        picturePerVariant = set.flag("unique");
         builder = new TilesetBuilder(Disk.stem(file));
     }
 

@@ -53,6 +53,9 @@ public final class Disk {
             return reader.get();
         } catch (BadInputException e) {
             throw e.in(file);
+        } catch (OutOfMemoryError e) {
+            // Readers weigh what they can foresee, but not the sum of all the files that one file refers to.
+            throw Limits.outOfHeap("reading it", e).in(file);
         }
     }
 

@@ -86,8 +86,8 @@ public final class Names {
     }
 
     private String advice(String typed) {
-        String wanted = fold(shortened(typed));
-        ToIntFunction<String> distanceTo = name -> distance(wanted, fold(shortened(name)));
+        String wanted = plain(typed);
+        ToIntFunction<String> distanceTo = name -> distance(wanted, plain(name));
         String nearest = names.stream().min(Comparator.comparingInt(distanceTo)).orElse(null);
         if (nearest == null) {
             return "";
@@ -98,6 +98,11 @@ public final class Names {
         return names.size() <= MOST_LISTED
                 ? " Choose from " + list(names) + "."
                 : " The nearest is " + quote(nearest) + ".";
+    }
+
+    /** Also without the full-width letters that East Asian keyboards type. */
+    private static String plain(String name) {
+        return fold(shortened(Normalizer.normalize(shortened(name), Normalizer.Form.NFKC)));
     }
 
     /** Levenshtein's: how many letters must be added, dropped or changed. */

@@ -79,7 +79,7 @@ final class JsonReader {
     /** Reads the value at the current token. A member of an object is placed at its key. */
     private Json value(JsonLocation place) throws IOException {
         if (++values % (1 << 16) == 0) {
-            Limits.requireHeap("reading it", values * BYTES_PER_VALUE);
+            Limits.requireHeapSoFar("reading it", values * BYTES_PER_VALUE);
         }
         JsonToken token = parser.currentToken();
         Object value = token == null

@@ -1,11 +1,11 @@
 package dev.tilewright.formats.ldtk;
 
-import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Folder;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.png.PngInput;
@@ -24,9 +24,11 @@ final class Atlas {
     private final int side;
     private final long uid;
     private final Variants variants;
+    private final HeapBudget budget;
     private final Map<Project.Point, Picture> tiles = new HashMap<>();
 
-    Atlas(Json definition, Path project, Variants variants) {
+    Atlas(Json definition, Path project, Variants variants, HeapBudget budget) {
+        this.budget = budget;
         this.variants = variants;
         String name = definition
                 .given("relPath")
@@ -36,6 +38,7 @@ final class Atlas {
                 .text();
         Path file = Folder.locate(project, name);
         image = Disk.naming("image " + Names.quote(name), () -> PngInput.read(Disk.read(file)));
+        budget.holdPixels((long) image.width() * image.height());
         uid = definition.need("uid").whole();
         side = definition.need("tileGridSize").whole(1, Project.LARGEST_GRID);
         sheet = new Piece.Sheet(file.toString(), 0, gap(definition, "padding"), gap(definition, "spacing"));
@@ -68,8 +71,10 @@ final class Atlas {
         // LDtk's own id, "t", also counts a column that the image's edge cuts short. A sheet's ids do not.
         int id = x / step + y / step * ((image.width() - sheet.margin() + sheet.spacing()) / step);
         boolean whole = source.x() + side <= image.width() && source.y() + side <= image.height();
-        Picture picture = tiles.computeIfAbsent(source, unused -> image.part(source.x(), source.y(), side, side));
-        Limits.requireHeap("the tileset", (long) tiles.size() * side * side * Integer.BYTES);
+        Picture picture = tiles.computeIfAbsent(source, unused -> {
+            budget.reservePicture(side, side);
+            return image.part(source.x(), source.y(), side, side);
+        });
 
         int bits = tile.given("f").map(f -> f.whole(0, MIRRORED | UPSIDE_DOWN)).orElse(0);
         Flips flips = new Flips((bits & MIRRORED) != 0, (bits & UPSIDE_DOWN) != 0, false);

@@ -1,6 +1,6 @@
 package dev.tilewright.formats.ldtk;
 
-import dev.tilewright.core.Limits;
+import dev.tilewright.formats.io.HeapBudget;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,9 +14,10 @@ final class Cutter {
     /** By the stamp and its place within a cell. */
     private final Map<Stamp.Placed, Stamp> parts = new HashMap<>();
 
-    private long bytesHeld;
+    private final HeapBudget budget;
 
-    Cutter(int cell) {
+    Cutter(int cell, HeapBudget budget) {
+        this.budget = budget;
         this.cell = cell;
     }
 
@@ -36,7 +37,7 @@ final class Cutter {
                 for (int x = Math.max(0, placed.x()) / cell; x * cell < right; x++) {
                     Stamp part = part(new Stamp.Placed(placed.stamp(), placed.x() - x * cell, placed.y() - y * cell));
                     if (!part.isClear()) {
-                        hold(BYTES_PER_PART);
+                        budget.hold(BYTES_PER_PART);
                         cells.computeIfAbsent(new Project.Point(x, y), unused -> new ArrayList<>())
                                 .add(part);
                     }
@@ -48,13 +49,8 @@ final class Cutter {
 
     private Stamp part(Stamp.Placed inCell) {
         return parts.computeIfAbsent(inCell, unused -> {
-            hold(BYTES_PER_PART + (long) cell * cell * Integer.BYTES);
+            budget.hold(BYTES_PER_PART + (long) cell * cell * Integer.BYTES);
             return inCell.stamp().within(cell, inCell.x(), inCell.y());
         });
-    }
-
-    private void hold(long bytes) {
-        bytesHeld += bytes;
-        Limits.requireHeap("the project", bytesHeld);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tilewright.formats.ldtk;
 
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.json.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +35,8 @@ final class Layer {
         readValues(instance, definition);
         if (instance.given("visible").map(Json::flag).orElse(true)) {
             instance.given("__tilesetDefUid")
-                    .ifPresentOrElse(uid -> placeTiles(instance, definition, project, uid), this::placeColors);
+                    .ifPresentOrElse(
+                            uid -> placeTiles(instance, definition, project, uid), () -> placeColors(project.budget()));
         }
     }
 
@@ -72,13 +74,16 @@ final class Layer {
         }
     }
 
-    private void placeColors() {
+    private void placeColors(HeapBudget budget) {
         Map<Value, Stamp> squares = new HashMap<>();
         for (int cell = 0; cell < values.size(); cell++) {
             int x = left + cell % columns * grid;
             int y = top + cell / columns * grid;
             values.get(cell)
-                    .map(value -> squares.computeIfAbsent(value, unused -> Stamp.ofColor(value.color(), grid)))
+                    .map(value -> squares.computeIfAbsent(value, unused -> {
+                        budget.reservePicture(grid, grid);
+                        return Stamp.ofColor(value.color(), grid);
+                    }))
                     .ifPresent(square -> stamps.add(new Stamp.Placed(square, x, y)));
         }
     }

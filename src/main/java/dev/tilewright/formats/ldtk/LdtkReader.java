@@ -5,6 +5,7 @@ import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Piece;
 import dev.tilewright.core.tiles.Stacks;
 import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.learn.Example;
@@ -26,23 +27,25 @@ public final class LdtkReader {
 
     private final int cell;
     private final Cutter cutter;
+    private final HeapBudget budget;
     private final Map<List<Piece>, Symbol> symbols = new HashMap<>();
     private final Map<String, Integer> namesakes = new HashMap<>();
     private final Map<Layer.Value, Piece> marks = new HashMap<>();
 
-    private LdtkReader(int cell) {
+    private LdtkReader(int cell, HeapBudget budget) {
+        this.budget = budget;
         this.cell = cell;
-        this.cutter = new Cutter(cell);
+        this.cutter = new Cutter(cell, budget);
     }
 
     public static Lesson read(Path file) {
         return Disk.naming(file, () -> {
-            List<Level> levels = new Project(Json.parse(Disk.read(file)), file)
-                    .levels().stream()
-                            .filter(level -> level.layers().stream()
-                                    .anyMatch(layer -> !layer.stamps().isEmpty()))
-                            .toList();
-            LdtkReader reader = new LdtkReader(usualGrid(levels));
+            Project project = new Project(Json.parse(Disk.read(file)), file);
+            List<Level> levels = project.levels().stream()
+                    .filter(level -> level.layers().stream()
+                            .anyMatch(layer -> !layer.stamps().isEmpty()))
+                    .toList();
+            LdtkReader reader = new LdtkReader(usualGrid(levels), project.budget());
             List<Example> examples = levels.stream()
                     .map(level -> Disk.naming("level " + Names.quote(level.name()), () -> reader.example(level)))
                     .toList();
@@ -95,7 +98,7 @@ public final class LdtkReader {
             throw new BadInputException("the levels are past the limit of " + Limits.TERMINALS
                     + " different cells. Hide the layers that only decorate.");
         }
-        Limits.requireHeap("the project", (long) symbols.size() * cell * cell * Integer.BYTES);
+        budget.reservePicture(cell, cell);
         int copy = namesakes.merge(stack.name(), 1, Integer::sum);
         String name = copy == 1 ? stack.name() : stack.name() + " (" + copy + ")";
         return new Symbol(name, Stacks.flatten(stack.pieces(), cell, cell), 1, stack.pieces()).withFaces(stack.faces());

@@ -2,6 +2,7 @@ package dev.tilewright.formats.ldtk;
 
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Folder;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ final class Project {
     private final Path file;
     private final Json document;
     private final Map<Long, Atlas> atlases = new HashMap<>();
+    private final HeapBudget budget = new HeapBudget("the project");
 
     Project(Json document, Path file) {
         if (!document.isObject() || document.given("defs").isEmpty()) {
@@ -29,6 +31,11 @@ final class Project {
         }
         this.file = file;
         this.document = document;
+    }
+
+    /** For all the pictures that are read or made for this project. */
+    HeapBudget budget() {
+        return budget;
     }
 
     /** Those of every world, in the file's order. */
@@ -57,7 +64,7 @@ final class Project {
                     .filter(layer ->
                             layer.given("tilesetDefUid").map(Json::whole).equals(Optional.of(wanted)))
                     .toList();
-            return new Atlas(tileset, file, new Variants(tileset, users));
+            return new Atlas(tileset, file, new Variants(tileset, users), budget);
         });
     }
 

@@ -35,7 +35,13 @@ public final class ObjectsJson {
     public static ObjectLayer read(Path file, Tileset tileset) {
         Names tiles = Names.of(tileset.tree());
         KindSyntax syntax = new KindSyntax(name -> name.spelledAs(tiles), Folder.beside(file));
-        return Disk.naming(file, () -> read(Json.parse(Disk.read(file)), syntax));
+        return Disk.naming(file, () -> {
+            Json json = Json.parse(Disk.read(file)).withKeys(KEYS);
+            if (json.itemsOf("placed").size() > Kinds.MOST_OBJECTS) {
+                throw json.get("placed").error("the list is past the limit of " + Kinds.MOST_OBJECTS + " objects.");
+            }
+            return read(json, syntax);
+        });
     }
 
     /** Reads what a map holds. Its kinds may name tiles of an earlier tileset, and keep those names. */

@@ -10,6 +10,7 @@ import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Picture;
 import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,12 @@ public final class PngInput {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     private static final int LONGEST_SIDE = 8192;
     private static final int OPAQUE = 0xFF;
+    /** A chunk's length, type and checksum. */
+    private static final int CHUNK_FRAME = 12;
+    /** "IEND". */
+    private static final int LAST_CHUNK = 0x49454E44;
+    /** The decoder holds a row as ints, and three times as up to two bytes. */
+    private static final int ROW_BYTES_PER_SAMPLE = 10;
 
     private final ImageInfo info;
     private final int[] palette;
@@ -48,6 +55,7 @@ public final class PngInput {
         if (!isPng(bytes)) {
             throw new BadInputException("this is not a PNG picture. Save it as one.");
         }
+        requireWholeChunks(bytes);
         try {
             PngReader reader = new PngReader(new ByteArrayInputStream(bytes));
             try {
@@ -65,6 +73,20 @@ public final class PngInput {
         }
     }
 
+    /** The decoder sets aside as much memory as a chunk claims, before it finds that the file is shorter. */
+    private static void requireWholeChunks(byte[] bytes) {
+        ByteBuffer file = ByteBuffer.wrap(bytes);
+        int at = SIGNATURE.length;
+        while (at <= bytes.length - CHUNK_FRAME && file.getInt(at + Integer.BYTES) != LAST_CHUNK) {
+            int length = file.getInt(at);
+            if (length < 0 || length > bytes.length - CHUNK_FRAME - at) {
+                throw new BadInputException(
+                        "the PNG is damaged or cut short: the chunk at byte " + at + " runs past its end.");
+            }
+            at += CHUNK_FRAME + length;
+        }
+    }
+
     private static void requireRoom(PngReader reader, int side) {
         ImageInfo info = reader.imgInfo;
         String picture = "a picture of " + info.cols + "x" + info.rows + " pixels";
@@ -72,7 +94,8 @@ public final class PngInput {
             throw new BadInputException(picture + " is past the limit of " + side + "x" + side + ".");
         }
         int intsPerPixel = 2 + (reader.interlaced ? info.channels : 0);
-        Limits.requireHeap(picture, info.getTotalPixels() * intsPerPixel * Integer.BYTES);
+        long rowBytes = (long) info.cols * info.channels * ROW_BYTES_PER_SAMPLE;
+        Limits.requireHeap(picture, info.getTotalPixels() * intsPerPixel * Integer.BYTES + rowBytes);
     }
 
     private static int[] palette(PngChunkPLTE colors, @Nullable PngChunkTRNS transparency) {

@@ -5,6 +5,7 @@ import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Folder;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.png.PngInput;
 import dev.tilewright.formats.tiled.file.Tag;
 import dev.tilewright.formats.tiled.file.TiledFile;
@@ -81,7 +82,7 @@ final class Catalogue {
                     .findFirst()
                     .filter(tag -> tag.find("source").isEmpty())
                     .map(tag -> {
-                        int span = new TileSheet(file, tag, sheet.index()).span();
+                        int span = new TileSheet(file, tag, sheet.index(), new HeapBudget("the tileset")).span();
                         file.move(tag, target);
                         return new Entry(add(tag, span), span);
                     });

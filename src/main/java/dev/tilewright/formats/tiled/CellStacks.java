@@ -104,7 +104,8 @@ final class CellStacks {
         if (counts.size() > Limits.TERMINALS) {
             throw tooVaried();
         }
-        Limits.requireHeap("its tiles", (long) counts.size() * map.tileWidth() * map.tileHeight() * Integer.BYTES);
+        // One more, for the draft from which each is copied.
+        map.budget().holdPixels((counts.size() + 1L) * map.tileWidth() * map.tileHeight());
         int commonest = Collections.max(counts.values());
         double likeliest =
                 counts.keySet().stream().mapToDouble(this::probability).max().orElse(0);

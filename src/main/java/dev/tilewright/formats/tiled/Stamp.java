@@ -4,6 +4,7 @@ import dev.tilewright.core.BadInputException;
 import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
+import dev.tilewright.formats.io.HeapBudget;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,21 +36,28 @@ record Stamp(Piece piece, String name, double probability, List<Share> shares) {
             Box drawn = new Box(
                     sheet.offset("x"), sheet.offset("y") + height - shown.height(), shown.width(), shown.height());
             return new Stamp(
-                    piece, sheet.nameOf(id, piece.flips()), sheet.probability(id), shares(shown, drawn, width, height));
+                    piece,
+                    sheet.nameOf(id, piece.flips()),
+                    sheet.probability(id),
+                    shares(shown, drawn, width, height, map.budget()));
         });
     }
 
-    private static List<Share> shares(Picture shown, Box drawn, int width, int height) {
+    private static List<Share> shares(Picture shown, Box drawn, int width, int height, HeapBudget budget) {
         if ((long) (drawn.width() / width) * (drawn.height() / height) > MOST_CELLS) {
             throw new BadInputException("a tile covers more than the limit of " + MOST_CELLS + " cells.");
         }
-        Picture nothing = Picture.filled(width, height, 0);
+        budget.reservePicture(width, height);
         List<Share> shares =
                 new ArrayList<>(List.of(new Share(0, 0, shown.part(-drawn.x(), -drawn.y(), width, height))));
         for (int dy = Math.floorDiv(drawn.y(), height); dy * height < drawn.y() + drawn.height(); dy++) {
             for (int dx = Math.floorDiv(drawn.x(), width); dx * width < drawn.x() + drawn.width(); dx++) {
+                if (dx == 0 && dy == 0) {
+                    continue;
+                }
                 Picture part = shown.part(dx * width - drawn.x(), dy * height - drawn.y(), width, height);
-                if ((dx != 0 || dy != 0) && !part.equals(nothing)) {
+                if (part.pixels().anyMatch(pixel -> pixel != 0)) {
+                    budget.reservePicture(width, height);
                     shares.add(new Share(dx, dy, part));
                 }
             }

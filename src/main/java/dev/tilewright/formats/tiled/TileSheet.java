@@ -1,12 +1,12 @@
 package dev.tilewright.formats.tiled;
 
 import dev.tilewright.core.BadInputException;
-import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.png.PngInput;
 import dev.tilewright.formats.tiled.file.Tag;
@@ -27,10 +27,11 @@ final class TileSheet {
     private final Map<Integer, Tag> tiles = new TreeMap<>();
     private final Map<String, Picture> images = new HashMap<>();
     private final Map<Integer, Picture> pictures = new HashMap<>();
-    private long pixelsHeld;
+    private final HeapBudget budget;
 
     /** @param index which of a map's tilesets it is, or 0 if it is the whole file */
-    TileSheet(TiledFile file, Tag tag, int index) {
+    TileSheet(TiledFile file, Tag tag, int index, HeapBudget budget) {
+        this.budget = budget;
         this.file = file;
         this.tag = tag;
         this.sheet = new Piece.Sheet(file.path().toString(), index, 0, 0);
@@ -39,10 +40,15 @@ final class TileSheet {
 
     /** Complaints do not name the file. */
     static TileSheet of(TiledFile file) {
+        return of(file, new HeapBudget("the tileset"));
+    }
+
+    /** One of several tilesets that are held together. */
+    static TileSheet of(TiledFile file, HeapBudget budget) {
         if (!file.root().kind().equals("tileset")) {
             throw file.root().error("this is not a Tiled tileset.");
         }
-        return new TileSheet(file, file.root(), 0);
+        return new TileSheet(file, file.root(), 0, budget);
     }
 
     Tag tag() {
@@ -160,8 +166,7 @@ final class TileSheet {
     }
 
     private Picture held(Picture picture) {
-        pixelsHeld += (long) picture.width() * picture.height();
-        Limits.requireHeap("the tileset", pixelsHeld * Integer.BYTES);
+        budget.holdPixels((long) picture.width() * picture.height());
         return picture;
     }
 }

@@ -15,6 +15,7 @@ import dev.tilewright.formats.tiled.file.LayerData;
 import dev.tilewright.formats.tiled.file.Tag;
 import dev.tilewright.formats.tiled.file.TiledFile;
 import dev.tilewright.learn.Lesson;
+import dev.tilewright.objects.ObjectLayer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +36,8 @@ public final class TiledExport {
     private static final int LARGEST_CSV = 512 * 512;
     /** The gids, and their text as it is built and written. */
     private static final int BYTES_PER_CELL = 40;
+    /** Its tag and those of its properties, and their text. */
+    private static final int BYTES_PER_OBJECT = 3000;
 
     private final TileMap map;
     private final TiledMap host;
@@ -65,7 +68,11 @@ public final class TiledExport {
             throw new BadInputException(
                     "a Tiled map cannot hold " + map.topology().depth() + " floors. Use .csv or .twmap.");
         }
-        Limits.requireHeap("a Tiled map of this size", (long) map.topology().size() * BYTES_PER_CELL);
+        long objects = map.settings().overlay() instanceof ObjectLayer layer
+                ? layer.objects().size()
+                : 0;
+        Limits.requireHeap(
+                "a Tiled map of this size", (long) map.topology().size() * BYTES_PER_CELL + objects * BYTES_PER_OBJECT);
         return out -> out.write(new TiledExport(map, target, staging).bytes(target, progress));
     }
 

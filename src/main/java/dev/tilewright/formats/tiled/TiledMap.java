@@ -5,6 +5,7 @@ import dev.tilewright.core.Limits;
 import dev.tilewright.core.grid.Box;
 import dev.tilewright.core.tiles.Piece;
 import dev.tilewright.formats.io.Disk;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.tiled.file.LayerData;
 import dev.tilewright.formats.tiled.file.Tag;
@@ -33,6 +34,7 @@ final class TiledMap {
     private final List<Tag> tilesets;
     private final NavigableMap<Integer, Integer> indexByFirstGid = new TreeMap<>();
     private final Map<Integer, TileSheet> sheets = new HashMap<>();
+    private final HeapBudget budget = new HeapBudget("the map with its tiles");
 
     TiledMap(TiledFile file) {
         this.file = file;
@@ -82,6 +84,11 @@ final class TiledMap {
 
     TiledFile file() {
         return file;
+    }
+
+    /** For all the pictures that are read or made for this map. */
+    HeapBudget budget() {
+        return budget;
     }
 
     /** From the bottom. */
@@ -187,11 +194,11 @@ final class TiledMap {
         Tag tag = tilesets.get(index);
         Optional<String> source = tag.find("source");
         if (source.isEmpty()) {
-            return job.apply(sheets.computeIfAbsent(index, unseen -> new TileSheet(file, tag, index)));
+            return job.apply(sheets.computeIfAbsent(index, unseen -> new TileSheet(file, tag, index, budget)));
         }
         return Disk.naming(
                 "tileset " + Names.quote(source.get()),
                 () -> job.apply(sheets.computeIfAbsent(
-                        index, unseen -> TileSheet.of(TiledFile.read(file.locate(source.get()))))));
+                        index, unseen -> TileSheet.of(TiledFile.read(file.locate(source.get())), budget))));
     }
 }

@@ -1,12 +1,12 @@
 package dev.tilewright.formats.tileset;
 
-import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Look;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Folder;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.png.PngInput;
@@ -31,7 +31,7 @@ final class Pictures {
     private final int width;
     private final int height;
     private final Map<String, Picture> images = new HashMap<>();
-    private long pixelsHeld;
+    private final HeapBudget budget = new HeapBudget("the tileset");
 
     Pictures(Json document, Folder folder) {
         this.document = document;
@@ -95,7 +95,7 @@ final class Pictures {
 
     private Picture picture(Json look) {
         if (models.isPresent()) {
-            hold(models.get().volume() * TURNS);
+            budget.holdPixels(models.get().volume() * TURNS);
             return models.get().plan(look);
         }
         JoinerySyntax.refuse(look, Stream.of("model", "slices"), "the tileset has no \"" + Models.SIZE + "\"");
@@ -105,7 +105,7 @@ final class Pictures {
         if (color.isPresent() == (at.isPresent() || image.isPresent())) {
             throw look.error("a picture needs either \"at\": [column, row], an \"image\" or a \"color\".");
         }
-        hold((long) width * height);
+        budget.holdPixels((long) width * height);
         if (color.isPresent()) {
             return Picture.filled(width, height, 0xFF000000 | color.get().color());
         }
@@ -124,14 +124,9 @@ final class Pictures {
         return images.computeIfAbsent(file.text(), name -> {
             Picture image = file.blaming(
                     () -> Disk.naming("image " + Names.quote(name), () -> PngInput.read(folder.read(name))));
-            hold((long) image.width() * image.height());
+            budget.holdPixels((long) image.width() * image.height());
             return image;
         });
-    }
-
-    private void hold(long pixels) {
-        pixelsHeld += pixels;
-        Limits.requireHeap("the tileset", pixelsHeld * Integer.BYTES);
     }
 
     private Picture cut(Picture source, Json at) {

@@ -1,10 +1,10 @@
 package dev.tilewright.formats.tileset;
 
-import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.Flips;
 import dev.tilewright.core.tiles.Picture;
 import dev.tilewright.core.tiles.Piece;
 import dev.tilewright.formats.io.Anchor;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.png.PngInput;
@@ -34,12 +34,11 @@ final class PieceReader {
         List<Piece.Sheet> sheets = document.itemsOf("sheets").stream()
                 .map(sheet -> sheet(sheet.withKeys(SHEET_KEYS)))
                 .toList();
-        long pixels = 0;
+        HeapBudget budget = new HeapBudget("the tileset");
         for (Json written : document.itemsOf("pieces")) {
             Json piece = written.withKeys(PIECE_KEYS);
             Picture picture = picture(piece.get("png"));
-            pixels += (long) picture.width() * picture.height();
-            Limits.requireHeap("the tileset", pixels * Integer.BYTES);
+            budget.holdPixels((long) picture.width() * picture.height());
             pictures.add(picture);
             origins.add(piece.find("sheet").map(sheet -> new Piece.Origin(entry(sheets, sheet), count(piece, "id"))));
         }

@@ -63,7 +63,7 @@ public final class MarkovJuniorReader {
     private MarkovJuniorReader(Path file, Element set) {
         this.file = file;
         this.set = set;
-        fullSymmetry = set.find("fullSymmetry").filter("true"::equalsIgnoreCase).isPresent();
+        fullSymmetry = set.flag("fullSymmetry");
         for (String tilt : fullSymmetry ? List.of("", "y", "yy", "yyy", "x", "xxx") : List.of("")) {
             for (Pose mirror : List.of(Pose.NONE, MIRROR)) {
                 IntStream.range(0, 4).forEach(turn -> symmetries.add(mirror.around(pose("z".repeat(turn) + tilt))));

@@ -61,6 +61,16 @@ public final class Element {
         return find(attribute).orElseThrow(() -> error("<" + name + "> needs a \"" + attribute + "\"."));
     }
 
+    /** False if it is left out. */
+    public boolean flag(String attribute) {
+        String typed = find(attribute).orElse("false");
+        return switch (Names.fold(typed)) {
+            case "true", "1" -> true;
+            case "false", "0" -> false;
+            default -> throw error(attribute + " is " + Names.quote(typed) + ", but must be \"True\" or \"False\".");
+        };
+    }
+
     public BadInputException error(String complaint) {
         return new BadInputException(complaint).in("line " + line);
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tilewright.core.BadInputException;
-import dev.tilewright.core.Limits;
 import dev.tilewright.formats.io.Text;
 import java.io.StringReader;
 import java.nio.charset.Charset;
@@ -28,8 +27,6 @@ public final class XmlReader {
     }
 
     private static final Pattern ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
-    private static final Pattern DECLARATION = Pattern.compile("\\A(\\s*)<\\?xml\\s[^>\\r\\n]*\\?>");
-    private static final int BYTES_PER_ELEMENT = 400;
 
     private XmlReader() {}
 
@@ -43,13 +40,15 @@ public final class XmlReader {
     }
 
     public static <T> T read(String document, Builder<T> builder) {
-        // The declaration has served once the text is decoded, and the parser would refuse a blank line before it.
-        String text = DECLARATION.matcher(document).replaceFirst("$1");
+        if (document.isBlank()) {
+            throw new BadInputException("the file is empty.");
+        }
+        String text = Prolog.cleared(document);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            return builder.build(factory.createXMLStreamReader(new StringReader(text)));
+            return builder.build(new WeighingReader(factory.createXMLStreamReader(new StringReader(text))));
         } catch (XMLStreamException e) {
             Location place = e.getLocation();
             BadInputException complaint = new BadInputException(
@@ -70,11 +69,9 @@ public final class XmlReader {
     private static Element tree(XMLStreamReader reader) throws XMLStreamException {
         Deque<Element> open = new ArrayDeque<>();
         Element last = null;
-        long count = 0;
         while (reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                Limits.requireHeap("reading it", ++count * BYTES_PER_ELEMENT);
                 Element element = element(reader);
                 if (!open.isEmpty()) {
                     open.element().add(element);

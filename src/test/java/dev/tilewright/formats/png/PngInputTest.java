@@ -80,6 +80,16 @@ class PngInputTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"8, 2147483000", "33, 2147483000", "33, -1"})
+    void refusesAChunkThatClaimsMoreThanTheFileHolds(int at, int length) throws IOException {
+        byte[] bytes = png(2, 3, 8, "0001", "112233445566", null);
+        ByteBuffer.wrap(bytes).putInt(at, length);
+        assertThatThrownBy(() -> PngInput.read(bytes))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("the chunk at byte " + at);
+    }
+
     private static byte[] png(int width, int type, int depth, String row, String palette, String transparency)
             throws IOException {
         HexFormat hex = HexFormat.of();

@@ -1,6 +1,5 @@
 package dev.tilewright.formats.tiled.file;
 
-import dev.tilewright.core.Limits;
 import dev.tilewright.formats.json.JsonText;
 import dev.tilewright.formats.xml.XmlReader;
 import java.util.ArrayDeque;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** The XML form. It is laid out as Tiled does it, so a file from Tiled is written again line for line. */
 final class Tmx {
     private static final int DEEPEST = 200;
-    private static final int BYTES_PER_TAG = 400;
     private static final String INDENT = " ";
 
     private Tmx() {}
@@ -28,13 +26,11 @@ final class Tmx {
 
     private static Tag document(XMLStreamReader reader) throws XMLStreamException {
         Deque<Tag> open = new ArrayDeque<>(List.of(new Tag("")));
-        long count = 0;
         while (reader.hasNext()) {
             int event = reader.next();
             List<Object> content = open.element().content();
             switch (event) {
                 case XMLStreamConstants.START_ELEMENT -> {
-                    Limits.requireHeap("reading it", ++count * BYTES_PER_TAG);
                     open.push(tag(reader));
                     content.add(open.element());
                     if (open.size() > DEEPEST) {
