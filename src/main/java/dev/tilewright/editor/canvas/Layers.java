@@ -1,5 +1,6 @@
 package dev.tilewright.editor.canvas;
 
+import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
@@ -36,6 +37,13 @@ final class Layers {
         add(new EntropyLayer(map), entropy);
         Value<Boolean> weights = toggle("weights", "Weight Map of the Chosen Tile", false);
         tools.current.onChange(tool -> weights.set(tool.id().equals("weight")));
+        weights.onChange(on -> {
+            int node = bench.brush.node.get();
+            boolean byMenu = !tools.current.get().id().equals("weight");
+            if (on && byMenu && map.settings().weightMap(node).isEmpty()) {
+                bench.notice.set(Notice.noWeightMap(map.tree().name(node)));
+            }
+        });
         add(new WeightLayer(map, bench.brush.node), weights);
         actions.toggle("view.reach", "What Is Reachable", bench.ruleMarks.showsReach)
                 .hint("Sets the main area of a connected rule, or of the chosen tile, against those that are cut off.");

@@ -4,6 +4,7 @@ import dev.tilewright.core.Limits;
 import dev.tilewright.core.edit.Edits;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Weights;
+import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Value;
 import java.util.HashMap;
@@ -57,6 +58,7 @@ final class Tuning {
             bench.brush.mix.set(Map.of());
         } else {
             change("Reset weights", now -> declared, false);
+            bench.notice.set(Notice.info("The weights are the tileset's own."));
         }
     }
 

@@ -57,7 +57,7 @@ final class RuleRow extends JPanel {
         state.setToolTipText(" " + words + (verdict.places().size() > 1 ? ". Click for the next place." : ""));
         state.putClientProperty(
                 FlatClientProperties.STYLE,
-                "font: -1; margin: 2,0,2,0; foreground: $Tilewright."
+                "font: -1; toolbar.margin: 2,0,2,0; toolbar.spacingInsets: 0,0,0,0; foreground: $Tilewright."
                         + (verdict.isBroken() ? "warningText" : "quietText"));
         putClientProperty(FlatClientProperties.STYLE, chosen ? "background: $Tilewright.chosenRow" : null);
     }

@@ -8,6 +8,7 @@ import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.tools.Toolbox;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Icons;
+import dev.tilewright.editor.widgets.Value;
 import dev.tilewright.editor.widgets.Widgets;
 import java.awt.BorderLayout;
 import java.util.Optional;
@@ -48,6 +49,7 @@ public final class RulesPanel {
         mendButton.setText("Mend");
         overview.add(addButton(), "split 2, growx 0, gapleft 6, gapright push");
         overview.add(mendButton, "growx 0, gapright 6");
+        addLayerNote();
         overview.add(
                 Widgets.scrolling(new RuleList(bench, referee, spotlight, this::usesOf).column),
                 "grow, pushy, h 40:40");
@@ -71,6 +73,23 @@ public final class RulesPanel {
         add.addActionListener(
                 event -> RuleKind.menu(kind -> openForm(kind, Optional.empty())).show(add, 0, add.getHeight()));
         return add;
+    }
+
+    /** Without it, the rules of the other layers would seem to be lost. */
+    private void addLayerNote() {
+        JTextArea note = Widgets.named(Widgets.quietParagraph(""), "rules.layer", "Whose rules these are");
+        Value<Optional<String>> inHand = new Value<>(layerInHand());
+        inHand.bind(layer -> {
+            note.setVisible(layer.isPresent());
+            note.setText(layer.map(name -> "For " + name + " only. Each layer has its own rules.")
+                    .orElse(""));
+        });
+        bench.map.onChange(change -> inHand.set(layerInHand()));
+        overview.add(note, "wmin 0, gap 10 8 4");
+    }
+
+    private Optional<String> layerInHand() {
+        return bench.map.layers().map(layers -> layers.holdsGround() ? "the ground" : "\"" + layers.active() + "\"");
     }
 
     private void addReachSwitch(RuleMarks marks) {

@@ -55,10 +55,10 @@ record Verdict(MapRule rule, State state, List<RoaringBitmap> places, RoaringBit
         }
         return switch (state) {
             case HOLDS -> "Holds";
-            case WAITING -> "Waiting for the map to fill";
+            case WAITING -> "Waiting for tiles";
             case BROKEN ->
                 "Broken at " + topology.describe(place(place).first())
-                        + (places.size() > 1 ? " (" + (place % places.size() + 1) + " of " + places.size() + ")" : "");
+                        + (places.size() > 1 ? " (" + (place % places.size() + 1) + "/" + places.size() + ")" : "");
         };
     }
 

@@ -70,7 +70,11 @@ final class MapCommands {
                 .keys("menu R")
                 .icon("regenerate")
                 .hint("Fills the selection, or the map, in another way and keeps what you painted.");
-        actions.add("map.clear", "Clear", () -> bench.perform("Clear", Edits.clear()))
+        actions.add(
+                        "map.clear",
+                        "Clear",
+                        () -> bench.erase(
+                                "Clear", Edits.clear(), bench.map.topology().cells()))
                 .hint("Removes everything that is not locked.");
         actions.add("map.resize", "Resize…", this::resize);
         declareSeamless(actions);

@@ -39,10 +39,11 @@ final class SelectionCommands {
                 .keys("menu shift I");
         actions.add("select.locked", "Select Locked Cells", this::selectLocked);
 
-        edit("erase", "Reset Inside", this::erase)
+        command("erase", "Reset Inside", () -> erase("Reset Inside", selection.get()))
                 .keys("DELETE", "BACK_SPACE")
                 .hint("Erases the selection, paint and all.");
-        edit("eraseOutside", "Reset Outside", cells -> erase(outside(cells))).hint("Erases all but the selection.");
+        command("eraseOutside", "Reset Outside", () -> erase("Reset Outside", outside(selection.get())))
+                .hint("Erases all but the selection.");
         edit("regenerateOutside", "Regenerate Outside", cells -> Edits.regenerate(outside(cells)));
         edit("repaint", "Repaint", bench.brush::stroke)
                 .keys("shift F")
@@ -75,8 +76,11 @@ final class SelectionCommands {
     }
 
     private Actions.Command edit(String id, String name, Function<RoaringBitmap, Edit> edit) {
-        return actions.add("selection." + id, name, () -> bench.perform(name, edit.apply(bench.selection.get())))
-                .enabledBy(bench.hasSelection);
+        return command(id, name, () -> bench.perform(name, edit.apply(bench.selection.get())));
+    }
+
+    private Actions.Command command(String id, String name, Runnable run) {
+        return actions.add("selection." + id, name, run).enabledBy(bench.hasSelection);
     }
 
     private RoaringBitmap allCells() {
@@ -87,20 +91,24 @@ final class SelectionCommands {
         return RoaringBitmap.andNot(allCells(), cells);
     }
 
-    private Edit erase(RoaringBitmap cells) {
-        return new Stroke(cells, bench.map.tree().root(), Fit.FIT_IN);
+    private void erase(String name, RoaringBitmap cells) {
+        bench.erase(name, new Stroke(cells, bench.map.tree().root(), Fit.FIT_IN), cells);
     }
 
     private void copy() {
-        copied = Optional.of(Template.cut(bench.map.map(), bench.selection.get()));
+        Template piece = Template.cut(bench.map.map(), bench.selection.get());
+        // Only paint gets room made for it, and overlapping patterns seldom fit without.
+        copied = Optional.of(bench.map.tileset().patternSize() > 1 ? piece.asTiles() : piece);
         actions.get("edit.paste").setEnabled(true);
         bench.notice.set(Notice.info(
                 "Copied " + bench.selection.get().getCardinality() + " cells. Paste takes them up as a stamp."));
     }
 
     private void cut() {
+        // The copy is of the mirror, which the erasing has not reached yet; this order leaves the copy's notice
+        // showing.
+        erase("Cut", bench.selection.get());
         copy();
-        bench.perform("Cut", erase(bench.selection.get()));
     }
 
     private void paste() {

@@ -3,6 +3,7 @@ package dev.tilewright.editor.shell;
 import dev.tilewright.core.edit.Reweighing;
 import dev.tilewright.core.generate.WeightMap;
 import dev.tilewright.core.grid.Topology;
+import dev.tilewright.editor.state.Notice;
 import dev.tilewright.editor.state.Workbench;
 import dev.tilewright.editor.widgets.Actions;
 import dev.tilewright.editor.widgets.Background;
@@ -25,11 +26,19 @@ final class WeightMapCommands {
         actions.add("weightMap.import", "Import Weight Map…", this::importMap)
                 .hint("For the chosen tile: black is none, mid grey as usual, white much more.");
         actions.add("weightMap.export", "Export Weight Map…", this::exportMap);
-        actions.add("weightMap.clear", "Clear Weight Map", () -> set("Clear", WeightMap.neutral(bench.map.topology())));
+        actions.add("weightMap.clear", "Clear Weight Map", this::clear);
     }
 
     private String node() {
         return bench.map.tree().name(bench.brush.node.get());
+    }
+
+    private void clear() {
+        boolean hadOne = bench.map.settings().weightMap(bench.brush.node.get()).isPresent();
+        set("Clear", WeightMap.neutral(bench.map.topology()));
+        if (!hadOne) {
+            bench.notice.set(Notice.noWeightMap(node()));
+        }
     }
 
     private void importMap() {

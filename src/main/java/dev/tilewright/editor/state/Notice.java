@@ -8,6 +8,10 @@ public record Notice(String text, boolean warning) {
         return new Notice(text, false);
     }
 
+    public static Notice noWeightMap(String node) {
+        return info("\"" + node + "\" has no weight map. The Weight Brush (H) paints one.");
+    }
+
     public static Notice warn(String text) {
         return new Notice(text, true);
     }

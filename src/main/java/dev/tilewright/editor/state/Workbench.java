@@ -21,6 +21,8 @@ import org.roaringbitmap.RoaringBitmap;
 /** The open document and what the designer has in hand. Every edit goes through here to the worker. */
 public final class Workbench implements AutoCloseable {
     private static final Notice OUTSIDE = Notice.warn("Tools work only inside the selection. Esc drops it.");
+    private static final Notice UNPAINTED =
+            Notice.info("Nothing was painted there, so the same tiles may grow back. Regenerate gives others.");
 
     public final Mirror map;
     public final Worker worker;
@@ -134,6 +136,16 @@ public final class Workbench implements AutoCloseable {
         begin(name).add(edit, new RoaringBitmap());
     }
 
+    /** The same for an edit that erases these cells. Where none is painted it can seem to do nothing, so that is said. */
+    public void erase(String name, Edit edit, RoaringBitmap cells) {
+        int root = map.tree().root();
+        boolean unpainted = cells.stream().allMatch(cell -> map.paintedByHand(cell) == root);
+        perform(name, edit);
+        if (unpainted && running.get()) {
+            notice.set(UNPAINTED);
+        }
+    }
+
     /** Makes an edit that replaces the tileset. It names no cells, so it is safe even if another one is under way. */
     public void changeTileset(String name, Edit edit) {
         endGesture();
@@ -178,6 +190,9 @@ public final class Workbench implements AutoCloseable {
         endGesture();
         running.set(false);
         worker.step();
+        if (map.unfinished() == 0 && !map.isWorking()) {
+            notice.set(Notice.info("The map is finished. Paint, or wind the timeline back, and then step."));
+        }
     }
 
     public void announceExport(Path file) {

@@ -56,6 +56,9 @@ class LayersWindowTest {
             assertThat(isWater(editor.map(), 2, 16)).isTrue();
             editor.redo("Paint land");
 
+            assertThat(editor.keys("control J").text("rules.layer")).startsWith("For \"layout\" only");
+            editor.menu("Map", "panel.layers");
+
             editor.click("layer.coast.choose")
                     .click("tool.rerollRegion")
                     .hover(47, 0)

@@ -11,10 +11,13 @@ import dev.tilewright.core.grid.Axis;
 import dev.tilewright.editor.state.Explanation;
 import dev.tilewright.testing.Oracle;
 import java.awt.AWTException;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JList;
 import javax.swing.JTabbedPane;
 import org.junit.jupiter.api.Test;
@@ -46,10 +49,25 @@ class PanelsTest extends WindowTest {
     }
 
     @Test
+    void tabsInSeveralRowsKeepTheirPlaces() {
+        Stream.of("layers", "rules", "objects", "evolve").forEach(panel -> editor.menu("Map", "panel." + panel));
+        JTabbedPane sides = editor.find("sides", JTabbedPane.class);
+        Rectangle first = read(() -> sides.getBoundsAt(0));
+        assertThat(read(sides::getTabRunCount)).isGreaterThan(1);
+        editor.click(sides, new Point(first.x + first.width / 2, first.y + first.height / 2));
+        assertThat(read(sides::getSelectedIndex)).isZero();
+        assertThat(read(() -> sides.getBoundsAt(0))).isEqualTo(first);
+    }
+
+    @Test
     void aCommandWithNothingToWorkOnSaysSo() {
         editor.keys("Z").awaitNotice("There is no stamp yet");
         editor.menu("Select", "select.locked").awaitNotice("No cell is locked");
-        editor.menu("View", "view.route").awaitNotice("This tileset does not say what is walkable");
+        editor.menu("Tileset", "weights.reset").awaitNotice("The weights are the tileset's own");
+        editor.menu("Tileset", "weightMap.clear").awaitNotice("\"forest\" has no weight map");
+        editor.keys("F7").awaitNotice("The map is finished");
+        editor.menu("View", "view.weights").awaitNotice("\"forest\" has no weight map");
+        editor.keys("F5").menu("View", "view.route").awaitNotice("This tileset does not say what is walkable");
     }
 
     @Test

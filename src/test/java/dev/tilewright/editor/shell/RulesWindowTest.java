@@ -98,7 +98,7 @@ class RulesWindowTest extends WindowTest {
     @Test
     void aRuleIsAddedChangedAndRemovedInOneStepEach() {
         panel.begin(Count.class).tile("tiles", "pine").choose("unit", "cells").choose("bound", "between");
-        editor.fill("rule.count", "9").fill("rule.most", "x");
+        editor.fill("rule.count", "9").fill("rule.most", "-");
         assertThat(panel.refusal()).contains("whole number");
         editor.fill("rule.most", "3");
         assertThat(panel.refusal()).isEqualTo("There is no count from 9 to 3.");

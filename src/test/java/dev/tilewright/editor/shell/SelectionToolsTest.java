@@ -85,6 +85,22 @@ class SelectionToolsTest extends DeskTest {
                         keepsPaint ? painted(before, "forest") : RoaringBitmap.andNot(painted(before, "forest"), side));
     }
 
+    @ParameterizedTest
+    @CsvSource({"selection.erase", "selection.eraseOutside", "map.clear"})
+    void erasingSaysSoIfNothingWasPainted(String command) {
+        desk.pick("forest").tool("rectangle").drag(0, 10, 39, 20).tool("select").drag(10, 5, 30, 25);
+        assertThat(desk.command(command).notice()).isEmpty();
+        assertThat(desk.command(command).notice()).startsWith("Nothing was painted there");
+    }
+
+    @Test
+    void whatIsCutCanBePasted() {
+        desk.pick("field").tool("rectangle").drag(2, 2, 8, 8).tool("select").drag(2, 2, 8, 8);
+        assertThat(desk.command("edit.cut").notice()).startsWith("Copied 49 cells");
+        assertThat(painted(desk.command("edit.paste").drag(25, 15).map(), "field"))
+                .isEqualTo(box(start, 22, 12, 28, 18));
+    }
+
     @Test
     void aSelectionIsLockedAndUnlocked() {
         desk.tool("select")
