@@ -64,6 +64,7 @@ public final class Workbench implements AutoCloseable {
         worker = new Worker(session, map, complaint -> {
             feedback.queued.set(new RoaringBitmap());
             editsInFlight = 0;
+            showStanding();
             notice.set(Notice.warn(complaint));
         });
         preview = new Preview(this);

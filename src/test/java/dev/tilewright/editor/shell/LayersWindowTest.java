@@ -55,6 +55,8 @@ class LayersWindowTest {
             editor.undo("Paint land");
             assertThat(isWater(editor.map(), 2, 16)).isTrue();
             editor.redo("Paint land");
+            editor.menu("Map", "map.seamless").awaitNotice("A layered map is flat");
+            assertThat(read(editor.window.bench.standing::get).undo()).isEqualTo("Paint land");
 
             assertThat(editor.keys("control J").text("rules.layer")).startsWith("For \"layout\" only");
             editor.menu("Map", "panel.layers");
