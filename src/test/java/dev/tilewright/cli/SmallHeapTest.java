@@ -95,6 +95,16 @@ class SmallHeapTest {
     }
 
     @Test
+    void aWangSetOfSmallPicturesInLargeTiles() throws IOException {
+        writePng(4, 4);
+        write("w.tsx", """
+                <tileset tilewidth='4096' tileheight='4096'><tile id='0'><image source='a.png'/></tile>
+                <wangsets><wangset name='w'><wangcolor name='a' color='#ff0000'/>
+                <wangtile tileid='0' wangid='1,1,1,1,1,1,1,1'/></wangset></wangsets></tileset>""");
+        assertForeseen("w.tsx", "check w.tsx");
+    }
+
+    @Test
     void anLdtkProjectWithManyColoursOnALargeGrid() throws IOException {
         write("p.ldtk", """
                 {"defs": {"layers": [{"uid": 1, "intGridValues": [%s]}]},

@@ -1,7 +1,6 @@
 package dev.tilewright.formats.gumin;
 
 import dev.tilewright.core.BadInputException;
-import dev.tilewright.core.Limits;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
 import dev.tilewright.core.tiles.Picture;
@@ -11,6 +10,7 @@ import dev.tilewright.core.tiles.TilesetBuilder;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Folder;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.io.Numbers;
 import dev.tilewright.formats.png.PngInput;
@@ -36,7 +36,7 @@ public final class GuminReader {
     private final Names names;
     private final boolean picturePerVariant;
     private final TilesetBuilder builder;
-    private long pixelsHeld;
+    private final HeapBudget budget = new HeapBudget("the tileset");
 
     private GuminReader(Path file, Element set) {
         if (!set.is("set")) {
@@ -117,8 +117,7 @@ public final class GuminReader {
         for (int orientation = 0; orientation < upright.symmetry().orientations(); orientation++) {
             Variant variant = upright.transformed(orientation);
             Picture picture = shared == null ? picture(variant.name()) : variant.pictureFrom(shared);
-            pixelsHeld += (long) picture.width() * picture.height();
-            Limits.requireHeap("the tileset", pixelsHeld * Integer.BYTES);
+            budget.holdPixels((long) picture.width() * picture.height());
             builder.add(new Terminal(variant.name(), picture));
             variants.add(new MetaTile.Child(variant.name(), weight));
         }

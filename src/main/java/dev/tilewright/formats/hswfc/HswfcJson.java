@@ -1,6 +1,5 @@
 package dev.tilewright.formats.hswfc;
 
-import dev.tilewright.core.Limits;
 import dev.tilewright.core.grid.Axis;
 import dev.tilewright.core.tiles.MetaTile;
 import dev.tilewright.core.tiles.MetaTree;
@@ -12,6 +11,7 @@ import dev.tilewright.core.tiles.TilesetBuilder;
 import dev.tilewright.core.tiles.Weights;
 import dev.tilewright.formats.io.Disk;
 import dev.tilewright.formats.io.Folder;
+import dev.tilewright.formats.io.HeapBudget;
 import dev.tilewright.formats.io.Names;
 import dev.tilewright.formats.json.Json;
 import dev.tilewright.formats.png.PngInput;
@@ -32,7 +32,7 @@ public final class HswfcJson {
     private final Names names;
     private final Map<String, List<MetaTile.Child>> children = new LinkedHashMap<>();
     private final Set<Rule> rules = new LinkedHashSet<>();
-    private long pixelsHeld;
+    private final HeapBudget budget = new HeapBudget("the tileset");
 
     private HswfcJson(Path file, Json declared) {
         this.file = file;
@@ -132,8 +132,7 @@ public final class HswfcJson {
         Picture picture = Disk.naming(
                 "image " + Names.quote(image),
                 () -> PngInput.read(Folder.beside(file).read(image)));
-        pixelsHeld += (long) picture.width() * picture.height();
-        Limits.requireHeap("the tileset", pixelsHeld * Integer.BYTES);
+        budget.holdPixels((long) picture.width() * picture.height());
         return picture;
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where the files that another file refers to are found: on disk, among the bundled resources or in an archive. */
@@ -54,18 +55,35 @@ public interface Folder {
         return (oneDrive ? folder.relativize(target) : target).toString().replace(File.separatorChar, '/');
     }
 
+    /** Goes down from the root, so that the work ends at the first missing folder, however many names follow. */
     private static Path inAnyCase(Path file) {
-        if (Files.exists(file) || file.getParent() == null) {
+        Path found = file.getRoot();
+        if (found == null || Files.exists(file)) {
             return file;
         }
-        String wanted = Names.fold(String.valueOf(file.getFileName()));
-        try (Stream<Path> siblings = Files.list(inAnyCase(file.getParent()))) {
-            List<Path> alike = siblings.filter(sibling ->
-                            Names.fold(String.valueOf(sibling.getFileName())).equals(wanted))
+        for (Path name : file) {
+            Optional<Path> next = entry(found, name);
+            if (next.isEmpty()) {
+                return file;
+            }
+            found = next.get();
+        }
+        return found;
+    }
+
+    /** The entry of this name, or else the only one that differs from it in letter case or spacing. */
+    private static Optional<Path> entry(Path folder, Path name) {
+        if (Files.exists(folder.resolve(name))) {
+            return Optional.of(folder.resolve(name));
+        }
+        String wanted = Names.fold(name.toString());
+        try (Stream<Path> entries = Files.list(folder)) {
+            List<Path> alike = entries.filter(entry ->
+                            Names.fold(String.valueOf(entry.getFileName())).equals(wanted))
                     .toList();
-            return alike.size() == 1 ? alike.get(0) : file;
+            return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
         } catch (IOException e) {
-            return file;
+            return Optional.empty();
         }
     }
 }

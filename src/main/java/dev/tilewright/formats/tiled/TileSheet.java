@@ -51,6 +51,10 @@ final class TileSheet {
         return new TileSheet(file, file.root(), 0, budget);
     }
 
+    HeapBudget budget() {
+        return budget;
+    }
+
     Tag tag() {
         return tag;
     }

@@ -87,6 +87,7 @@ final class WangTileset {
         for (WangSet.Tile tile : set.tiles()) {
             if (width == height || !tile.flips().diagonal()) {
                 List<Piece> stack = List.of(sheet.piece(layer, tile.id(), tile.flips()));
+                sheet.budget().reservePicture(width, height);
                 List<Look> look = List.of(new Look(Stacks.flatten(stack, width, height), 1));
                 Terminal terminal = new Terminal(names.claim(sheet.nameOf(tile.id(), tile.flips())), look, stack);
                 builder.add(terminal);
