@@ -19,8 +19,8 @@ public final class PngInput {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     private static final int LONGEST_SIDE = 8192;
     private static final int OPAQUE = 0xFF;
-    /** A chunk's length, type and checksum. */
-    private static final int CHUNK_FRAME = 12;
+    /** A chunk's length and type. Its content and a checksum follow. */
+    private static final int CHUNK_HEAD = 8;
     /** "IEND". */
     private static final int LAST_CHUNK = 0x49454E44;
     /** The decoder holds a row as ints, and three times as up to two bytes. */
@@ -77,13 +77,15 @@ public final class PngInput {
     private static void requireWholeChunks(byte[] bytes) {
         ByteBuffer file = ByteBuffer.wrap(bytes);
         int at = SIGNATURE.length;
-        while (at <= bytes.length - CHUNK_FRAME && file.getInt(at + Integer.BYTES) != LAST_CHUNK) {
+        boolean ended = false;
+        while (!ended && at <= bytes.length - CHUNK_HEAD) {
             int length = file.getInt(at);
-            if (length < 0 || length > bytes.length - CHUNK_FRAME - at) {
+            if (length < 0 || length > bytes.length - CHUNK_HEAD - at) {
                 throw new BadInputException(
                         "the PNG is damaged or cut short: the chunk at byte " + at + " runs past its end.");
             }
-            at += CHUNK_FRAME + length;
+            ended = file.getInt(at + Integer.BYTES) == LAST_CHUNK;
+            at += CHUNK_HEAD + length + Integer.BYTES;
         }
     }
 

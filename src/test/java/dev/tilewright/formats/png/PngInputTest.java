@@ -90,6 +90,16 @@ class PngInputTest {
                 .hasMessageContaining("the chunk at byte " + at);
     }
 
+    @ParameterizedTest
+    @CsvSource({"0", "4"})
+    void theLastChunkMayNotClaimMoreEither(int bytesLost) throws IOException {
+        byte[] whole = png(2, 0, 8, "8001", null, null);
+        int last = whole.length - 12;
+        ByteBuffer.wrap(whole).putInt(last, 2_000_000_000);
+        assertThatThrownBy(() -> PngInput.read(Arrays.copyOf(whole, whole.length - bytesLost)))
+                .hasMessageContaining("the chunk at byte " + last);
+    }
+
     private static byte[] png(int width, int type, int depth, String row, String palette, String transparency)
             throws IOException {
         HexFormat hex = HexFormat.of();
