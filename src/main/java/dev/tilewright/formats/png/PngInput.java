@@ -26,6 +26,9 @@ public final class PngInput {
     /** The decoder holds a row as ints, and three times as up to two bytes. */
     private static final int ROW_BYTES_PER_SAMPLE = 10;
 
+    /** Deflate never unpacks a byte to more. */
+    private static final int DENSEST_PACKING = 1032;
+
     private final ImageInfo info;
     private final int[] palette;
     /** The samples of the one transparent colour of a picture without alpha; empty if it has none. */
@@ -60,6 +63,7 @@ public final class PngInput {
             PngReader reader = new PngReader(new ByteArrayInputStream(bytes));
             try {
                 requireRoom(reader, side);
+                requireRows(reader.imgInfo, (long) bytes.length * DENSEST_PACKING);
                 reader.setChunkLoadBehaviour(ChunkLoadBehaviour.LOAD_CHUNK_MOST_IMPORTANT);
                 return new PngInput(reader).pixels(reader);
             } finally {
@@ -100,6 +104,14 @@ public final class PngInput {
         Limits.requireHeap(picture, info.getTotalPixels() * intsPerPixel * Integer.BYTES + rowBytes);
     }
 
+    /** The decoder makes up the rows that the data lacks. */
+    private static void requireRows(ImageInfo info, long unpackedBytes) {
+        if (unpackedBytes < (info.bytesPerRow + 1L) * info.rows) {
+            throw new BadInputException("the PNG is damaged: it holds fewer than the " + info.cols + "x" + info.rows
+                    + " pixels that it claims.");
+        }
+    }
+
     private static int[] palette(PngChunkPLTE colors, @Nullable PngChunkTRNS transparency) {
         int[] alphas = transparency == null ? new int[0] : transparency.getPalletteAlpha();
         int[] palette = new int[colors.getNentries()];
@@ -115,6 +127,7 @@ public final class PngInput {
                 argb[y * info.cols + x] = info.indexed ? palette[samples[x]] : argb(samples, x * info.channels);
             }
         }
+        requireRows(info, reader.getChunkseq().getIdatSet().getBytesOut());
         reader.end();
         return new Picture(info.cols, info.rows, argb);
     }

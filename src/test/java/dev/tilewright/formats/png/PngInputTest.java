@@ -100,6 +100,13 @@ class PngInputTest {
                 .hasMessageContaining("the chunk at byte " + last);
     }
 
+    @ParameterizedTest
+    @CsvSource({"3", "1000000"})
+    void refusesAPictureWithFewerPixelsThanItClaims(int width) {
+        assertThatThrownBy(() -> PngInput.read(png(width, 0, 8, "8001", null, null)))
+                .hasMessageContaining("fewer than the " + width + "x1 pixels");
+    }
+
     private static byte[] png(int width, int type, int depth, String row, String palette, String transparency)
             throws IOException {
         HexFormat hex = HexFormat.of();
