@@ -10,9 +10,12 @@ import dev.tilewright.core.edit.ChangeTileset;
 import dev.tilewright.core.edit.Document;
 import dev.tilewright.core.edit.Edits;
 import dev.tilewright.core.edit.Fit;
+import dev.tilewright.core.edit.Motion;
 import dev.tilewright.core.edit.Report;
 import dev.tilewright.core.edit.Session;
+import dev.tilewright.core.edit.States;
 import dev.tilewright.core.edit.Stroke;
+import dev.tilewright.core.edit.Template;
 import dev.tilewright.core.edit.TileMap;
 import dev.tilewright.core.generate.Settings;
 import dev.tilewright.core.grid.Axis;
@@ -31,6 +34,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.roaringbitmap.RoaringBitmap;
 
 /** What the editor does with a lesson while a map is open. */
@@ -161,6 +166,51 @@ class EditingTest {
                         .filter(cell -> map.painted(cell) != tileset.tree().find(letters.substring(cell, cell + 1))))
                 .containsExactly(0, 23);
         assertThat(String.join(" ", rows(Maps.solved(map)))).isEqualTo(TOWN);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Motion.class)
+    void aTurnedOrMirroredStampShowsThePictureMovedSo(Motion motion) {
+        Tileset tileset = Learner.learn(patterns(3, TOWN));
+        TileMap town = townOf(tileset);
+        Template piece =
+                Template.cut(town, Maps.box(town, 0, 0, 8, 5)).asTiles().moved(motion);
+        Session session = new Session(new Document(Maps.solved(Maps.blank(tileset, GRID, 2))));
+        States landing = piece.at(GRID, 8, 6, 0);
+        assertThat(session.perform("Stamp", piece.stamp(8, 6, 0, landing.cells(), Fit.MAKE_ROOM))
+                        .refused())
+                .isEmpty();
+        assertThat(session.finish()).isEmpty();
+
+        String letters = String.join("", rows(session.draft().map()));
+        String expected = switch (motion) {
+            case TURN -> "oooooo owwwwo owffwo owffwo owwwwo oooooo oppooo oppooo oooooo";
+            case MIRROR -> "ooooooooo oooowwwwo oooowffwo oppowffwo oppowwwwo ooooooooo";
+            case FLIP -> "ooooooooo owwwwoppo owffwoppo owffwoooo owwwwoooo ooooooooo";
+        };
+        assertThat(landing.cells().stream().mapToObj(cell -> letters.substring(cell, cell + 1)))
+                .containsExactly(expected.replace(" ", "").split(""));
+    }
+
+    @Test
+    void aRefusalNamesAPatternByItsSymbol() {
+        TileMap town = townOf(Learner.learn(patterns(3, TOWN)));
+        Session session = new Session(new Document(town));
+        int pond = town.node(town.topology().cell(6, 3));
+        RoaringBitmap indoors = RoaringBitmap.bitmapOf(town.topology().cell(2, 2));
+        assertThat(session.perform("Stroke", new Stroke(indoors, pond, Fit.FIT_IN))
+                        .message())
+                .startsWith("\"p\" pattern can't stand at ")
+                .doesNotContainPattern("\\p{XDigit}{12}");
+    }
+
+    private static TileMap townOf(Tileset tileset) {
+        String letters = TOWN.replace(" ", "");
+        return Maps.solved(TileMap.painted(
+                tileset,
+                Topology.flat(10, 8),
+                Settings.of(tileset, 1),
+                cell -> tileset.tree().find(letters.substring(cell, cell + 1))));
     }
 
     private static void paint(Session session, RoaringBitmap cells, String name) {

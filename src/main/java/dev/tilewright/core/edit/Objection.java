@@ -41,7 +41,6 @@ public record Objection(List<Integer> chain, String reason) {
         if (!painted) {
             chain = Blame.chain(wave, cell, node, wave::node);
         }
-        MetaTree tree = wave.tileset().tree();
         String refusal = refusal(wave, cell, node);
         Optional<String> border = BorderObjection.reason(wave, cell, node);
         if (border.isPresent()) {
@@ -56,13 +55,12 @@ public record Objection(List<Integer> chain, String reason) {
         int side = sideToward(wave.topology(), culprit, chain.get(chain.size() - 2));
         return new Objection(
                 chain,
-                refusal + "the " + quote(tree, inTheWay) + origin + " at "
+                refusal + "the " + quote(wave, inTheWay) + origin + " at "
                         + wave.topology().describe(culprit) + " " + need(wave, inTheWay, side, node) + ".");
     }
 
     private static String refusal(Wave wave, int cell, int node) {
-        return quote(wave.tileset().tree(), node) + " can't stand at "
-                + wave.topology().describe(cell) + ": ";
+        return quote(wave, node) + " can't stand at " + wave.topology().describe(cell) + ": ";
     }
 
     private static int fixedNode(Wave wave, int cell) {
@@ -87,11 +85,15 @@ public record Objection(List<Integer> chain, String reason) {
                 .filter(node -> node != tree.root() && node != refused)
                 .boxed()
                 .min(Comparator.comparingInt(node -> domains.size(domains.under(node))))
-                .map(node -> "needs " + quote(tree, node) + " " + Side.phrase(side) + " it")
+                .map(node -> "needs " + quote(wave, node) + " " + Side.phrase(side) + " it")
                 .orElse("leaves no room for it");
     }
 
-    private static String quote(MetaTree tree, int node) {
-        return "\"" + tree.name(node) + "\"";
+    /** A learned pattern's own name is a hash, so it goes by the symbol that it shows. */
+    private static String quote(Wave wave, int node) {
+        MetaTree tree = wave.tileset().tree();
+        return wave.tileset().patternSize() > 1 && tree.isTerminal(node)
+                ? "\"" + tree.name(tree.ancestry(node)[1]) + "\" pattern"
+                : "\"" + tree.name(node) + "\"";
     }
 }

@@ -9,31 +9,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Finds what a tile becomes when it is turned or mirrored: the tile with exactly that picture, if the tileset has one.
  * Art with a light direction has none, so there the tile gives way to its parent, and the solver picks the shape that fits.
  */
 final class Twins {
-    private final Tileset tileset;
     private final MetaTree tree;
     private final Paths paths;
     private final Motion motion;
+    private final Map<Integer, Picture> pictures = new TreeMap<>();
     private final Map<Picture, List<Integer>> byPicture;
     private final Map<Integer, Integer> known = new HashMap<>();
 
     Twins(Tileset tileset, Motion motion) {
-        this.tileset = tileset;
         this.tree = tileset.tree();
         this.paths = tileset.paths();
         this.motion = motion;
-        this.byPicture = IntStream.range(0, tree.terminalCount()).boxed().collect(Collectors.groupingBy(this::picture));
-    }
-
-    private Picture picture(int terminal) {
-        return tileset.terminals().get(terminal).looks().get(0).picture();
+        for (int edge = 0; edge < tree.edgeCount(); edge++) {
+            int child = tree.child(edge);
+            if (tree.isTerminal(child)) {
+                // A learned pattern also fixes its neighbours, which the motion moves, so only its symbol counts.
+                pictures.put(
+                        tileset.patternSize() > 1 ? tree.parent(edge) : child,
+                        tileset.terminals().get(child).looks().get(0).picture());
+            }
+        }
+        this.byPicture = pictures.keySet().stream().collect(Collectors.groupingBy(pictures::get));
     }
 
     /** The path that a cell has after the motion. */
@@ -43,12 +47,13 @@ final class Twins {
 
     private int find(int path) {
         int tile = paths.end(path);
-        if (!tree.isTerminal(tile)) {
-            return path;
+        Picture picture = pictures.get(tile);
+        if (picture == null) {
+            return tree.isTerminal(tile) ? find(above(path)) : path;
         }
-        int parent = paths.isBare(path) ? tree.ancestry(tile)[1] : paths.end(paths.shorter(path));
+        int parent = paths.end(above(path));
         // Among tiles that look alike, a sibling is the one meant.
-        Optional<Integer> twin = byPicture.getOrDefault(motion.flips.apply(picture(tile)), List.of()).stream()
+        Optional<Integer> twin = byPicture.getOrDefault(motion.flips.apply(picture), List.of()).stream()
                 .min(Comparator.comparing((Integer other) -> other != tile)
                         .thenComparing(other -> !tree.liesUnder(other, parent)));
         if (paths.isBare(path)) {
@@ -56,5 +61,9 @@ final class Twins {
         }
         int edge = twin.map(other -> tree.edge(parent, other)).orElse(MetaTree.NONE);
         return edge == MetaTree.NONE ? paths.shorter(path) : paths.along(paths.shorter(path), edge);
+    }
+
+    private int above(int path) {
+        return paths.isBare(path) ? paths.bare(tree.ancestry(paths.end(path))[1]) : paths.shorter(path);
     }
 }
